@@ -1,0 +1,9 @@
+"""Torsion of beams: solvers for the course, in numbers or in symbols.
+
+X1 runs along the beam, X2 to the right and X3 up; positive twist is counter-clockwise.
+"""
+
+from .errors import SectionError
+from .thin import ThinSection, Wall
+
+__all__ = ["SectionError", "ThinSection", "Wall"]

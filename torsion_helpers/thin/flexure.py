@@ -1,0 +1,67 @@
+"""Shear flow from forces that act through the shear center."""
+
+from typing import Any
+
+import numpy as np
+
+from .._values import Value
+from ..errors import SectionError
+from .bending import Bending, Mode
+
+
+class Flexure:
+    """One flow for each bending mode: dq/ds = -E t shape, with no twist in any cell."""
+
+    def __init__(self, bending: Bending) -> None:
+        self.line, self.bending = bending.line, bending
+        self.flows = [self._flow(mode) for mode in bending.modes]
+
+    def _flow(self, mode: Mode) -> Any:
+        line = self.line
+        rate = -line.E * self.bending.skin * mode.shape.along * line.length
+        basic = line.running(rate)
+        source = -line.boom_E * line.boom_area * mode.shape.nodes
+        np.add.at(source, line.layout.end, line.over_walls(rate))
+        at_start, _ = line.balance(
+            -line.over_walls(basic * line.length / (line.G * line.t)), source
+        )
+        return line.spread(at_start) + basic
+
+    def amounts(self, V2: Value, V3: Value) -> list[Value]:
+        """How much of each flow the force needs."""
+        if not self.carries(V2, V3):
+            raise self.refusal()
+        result = self.line.result
+        return [
+            V2 * result(mode.a2 / mode.stiffness) + V3 * result(mode.a3 / mode.stiffness)
+            for mode in self.bending.modes
+        ]
+
+    def carries(self, V2: Value, V3: Value) -> bool:
+        """False for a force with a part across a flat section."""
+        line, limp = self.line, self.bending.limp
+        if limp is None:
+            return True
+        across = line.tidy(V2 * line.result(limp.a2) + V3 * line.result(limp.a3))
+        if isinstance(across, float):
+            return abs(across) <= 1e-6 * np.hypot(V2, V3)
+        return bool(across == 0)
+
+    def refusal(self) -> SectionError:
+        return SectionError(
+            "The material that carries direct stress lies on one straight line, so shear flow "
+            "cannot carry a force across that line. Apply the force along it, or add a wall or "
+            "boom off the line."
+        )
+
+    def compliance(self, first: tuple[int, int], second: tuple[int, int]) -> Any:
+        """∫q q' ds/(Gt) for two unit forces, counting only the parts that can be carried."""
+        line, modes = self.line, self.bending.modes
+        total = 0
+        for m, q in zip(modes, self.flows, strict=True):
+            for n, r in zip(modes, self.flows, strict=True):
+                weight = (m.a2 * first[0] + m.a3 * first[1]) * (n.a2 * second[0] + n.a3 * second[1])
+                if weight:
+                    energy = line.integral(q * r / (line.G * line.t))
+                    total = total + energy * weight / m.stiffness / n.stiffness
+        return total

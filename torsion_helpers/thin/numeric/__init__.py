@@ -1,0 +1,1 @@
+"""The thin-walled solver in floating point."""

@@ -1,0 +1,126 @@
+"""The shear flow and stress in a section under one set of loads."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from .._values import Point, Value, is_symbolic
+from ..errors import SectionError
+from .model import Model
+
+
+class Place(NamedTuple):
+    """A place in a wall: its index, the fraction along it, the offset across it, and (x2, x3)."""
+
+    wall: int
+    s: Value
+    n: Value
+    point: Point
+
+
+class ShearFlow:
+    """The result of `ThinSection.shear_flow`.
+
+    A wall is given by index or name. `s` runs from 0 at its start to 1 at its end, and `n` is
+    the distance from its mid-line, positive to the left of that direction. Both may be arrays.
+    """
+
+    def __init__(self, model: Model, M1: Value, V2: Value, V3: Value, at: Point | None) -> None:
+        self._loads = M1, V2, V3, at
+        self._model = model = model.suited_to(M1, V2, V3, *(at or ()))
+        line = model.line
+        M1, V2, V3 = map(line.given, (M1, V2, V3))
+        self._parts: list[tuple[Value, Any]] = []
+        if V2 != 0 or V3 != 0:
+            self._parts += zip(model.flexure.amounts(V2, V3), model.flexure.flows, strict=True)
+            if at is not None:
+                x2, x3 = line.position(*model.warping.center)
+                M1 = M1 + (line.given(at[0]) - x2) * V3 - (line.given(at[1]) - x3) * V2
+        self._torque = line.tidy(M1)
+        self._twist_rate = line.tidy(M1 / line.result(model.torsion.GJ))
+        self._parts.append((self._twist_rate, model.torsion.q))
+
+    @property
+    def torque(self) -> Value:
+        """The moment of all the loads about the shear center."""
+        return self._torque
+
+    @property
+    def twist_rate(self) -> Value:
+        """θ′, in radians per unit length."""
+        return self._twist_rate
+
+    def q(self, wall: Any, s: Any) -> Value:
+        """The shear flow, positive from the wall's start toward its end."""
+        flow = self._suited_to(s)
+        index, s, _ = flow._model.place(wall, s)
+        return flow._model.line.tidy(flow._q(index, s))
+
+    def stress(self, wall: Any, s: Any, n: Any = 0) -> Value:
+        """The shear stress along the wall, q/t - 2Gθ′n.
+
+        In a cell's wall the second term counts only with `thickness_correction`, as in J.
+        """
+        flow = self._suited_to(s, n)
+        index, s, n = flow._model.place(wall, s, n)
+        line = flow._model.line
+        mean, swing = flow._stress(index, s)
+        return line.tidy(mean - swing * 2 * n / line.at(line.t, index, s))
+
+    @property
+    def max_stress(self) -> Value:
+        """The largest size of `stress`. It leaves out concentrations at corners and joints."""
+        return self._peak[0]
+
+    @cached_property
+    def max_stress_at(self) -> Place:
+        """Where `max_stress` occurs; the first such place if there are several."""
+        _, wall, s = self._peak
+        if wall is None:
+            raise SectionError("The place of the peak depends on the symbols. Give numbers.")
+        line = self._model.line
+        mean, swing = self._stress(wall, s)
+        n = line.tidy(-_side(line.tidy(mean), line.tidy(swing)) * line.at(line.t, wall, s) / 2)
+        return Place(wall, s, n, line.point(wall, s, n))
+
+    def _suited_to(self, *arguments: object) -> "ShearFlow":
+        return self._exact if not self._model.exact and is_symbolic(*arguments) else self
+
+    @cached_property
+    def _exact(self) -> "ShearFlow":
+        return ShearFlow(self._model.twin, *self._loads)
+
+    def _q(self, wall: int, s: Any) -> Value:
+        return sum(amount * self._model.line.at(f, wall, s) for amount, f in self._parts)
+
+    def _stress(self, wall: int, s: Any) -> tuple[Value, Value]:
+        """The stress on the mid-line, and what is added to it on the right-hand face."""
+        line = self._model.line
+        swing = self._twist_rate * line.at(self._model.torsion.face_stress, wall, s)
+        return self._q(wall, s) / line.at(line.t, wall, s), swing
+
+    @cached_property
+    def _peak(self) -> tuple[Value, int | None, Value]:
+        line: Any = self._model.line
+        if self._model.exact:
+            from .symbolic import peak as exact
+
+            return exact.find_peak(line, self._stress)
+        from .numeric import peak
+
+        mean = sum(amount * f for amount, f in self._parts) / line.t
+        swing = self._twist_rate * self._model.torsion.face_stress
+        return peak.find_peak(line.panels, mean, swing)
+
+    def __repr__(self) -> str:
+        return f"ShearFlow(torque={self.torque}, twist_rate={self.twist_rate})"
+
+
+def _side(mean: Value, swing: Value) -> Value:
+    """1 if the two stresses add on the right-hand face, -1 on the left, 0 if the faces match."""
+    if swing == 0:
+        return 0
+    if is_symbolic(mean, swing):
+        import sympy
+
+        return 1 if mean == 0 else sympy.sign(sympy.factor(mean / swing))
+    return -1 if mean / swing < -1e-12 else 1

@@ -1,0 +1,1 @@
+"""The thin-walled solver in exact arithmetic. Importing these modules loads sympy."""

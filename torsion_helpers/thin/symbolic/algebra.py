@@ -1,0 +1,185 @@
+"""Exact arithmetic on ratios of polynomials, and the way to and from sympy expressions."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import flint
+import sympy as sp
+
+from ..._values import Value
+from .ratio import Ratio
+
+
+def exact(value: Value) -> sp.Expr:
+    """A number or expression with each float replaced by the fraction that was meant."""
+    value = sp.sympify(value.item() if hasattr(value, "dtype") else value, strict=True)
+    return value.xreplace({x: sp.nsimplify(x, rational=True) for x in value.atoms(sp.Float)})
+
+
+def tidy(expression: Value) -> sp.Expr:
+    """An expression over one denominator, cancelled and factored."""
+    expression = sp.sympify(expression, strict=True)
+    algebra = Algebra([expression])
+    return algebra.expression(algebra.element(expression))
+
+
+class Algebra:
+    """The fractions in some expressions' symbols. π, roots and sines count as further symbols."""
+
+    def __init__(self, expressions: Iterable[sp.Expr]) -> None:
+        atoms = {atom for e in (sp.pi, *expressions) for atom in _atoms(e)}
+        multiples = _multiple_angles(atoms)
+        atoms -= set(multiples)
+        self._atoms = sorted(atoms, key=sp.default_sort_key)
+        self._ring = flint.fmpz_mpoly_ctx.get(("x", len(atoms)), "lex")
+        one = self._ring.constant(1)
+        gens = (Ratio(gen, one) for gen in self._ring.gens())
+        self._elements = dict(zip(self._atoms, gens, strict=True))
+        self.one = Ratio(one, one)
+        self._elements |= {atom: self.element(e) for atom, e in multiples.items()}
+        # Three sets of rules, each of which replaces the square of an atom.
+        self._roots, self._sines, self._cosines = (
+            {
+                index: self.element(square)
+                for index, atom in enumerate(self._atoms)
+                if isinstance(atom, kinds) and (square := _square(atom)) is not None
+            }
+            for kinds in ((sp.Pow, sp.Abs), sp.sin, sp.cos)
+        )
+
+    def element(self, e: sp.Expr) -> Ratio:
+        if e in self._elements:
+            return self._elements[e]
+        if e.is_Rational:
+            return self.one * e.p / e.q
+        if e.is_Add:
+            return sum(map(self.element, e.args), self.one * 0)
+        return math.prod((self.element(base) ** n for base, n in _powers(e)), start=self.one)
+
+    def simplified(self, element: Ratio) -> Ratio:
+        """A working value, shortened by sin² + cos² = 1, and exactly zero if it vanishes.
+
+        Roots and denominators stay as they are: rewriting them hides factors that cancel later.
+        """
+        top = Ratio(element.numerator, self.one.numerator)
+        if not self._rewritten(top, self._roots | self._sines):
+            return self.one * 0
+        forms = [top, self._rewritten(top, self._sines), self._rewritten(top, self._cosines)]
+        return min((Ratio(f.numerator, element.denominator) for f in forms), key=_size)
+
+    def expression(self, element: Ratio) -> sp.Expr:
+        """The element, factored as a textbook would print it."""
+        element = self._cancelled(self.simplified(element))
+        forms = [element, self._rewritten(element, self._roots)]
+        forms += [self._rewritten(forms[1], rules) for rules in (self._sines, self._cosines)]
+        element = min(forms, key=_size)
+        below = [(factor, -n) for factor, n in self._factors(element.denominator)]
+        return sp.Mul(*(factor**n for factor, n in [*self._factors(element.numerator), *below]))
+
+    def _cancelled(self, element: Ratio) -> Ratio:
+        """Cancel the factors that are common only because sin² + cos² = 1, or √2² = 2."""
+        unit, gens = self.one.numerator, self._ring.gens()
+        surds = {index: square for index, square in self._roots.items() if square.size == 2}
+        rules = self._sines | surds
+        for index in rules:
+            mirrored = [-gen if i == index else gen for i, gen in enumerate(gens)]
+            for factor, n in element.denominator.factor()[1]:
+                conjugate = factor.compose(*mirrored)
+                for _ in range(n if factor.degrees()[index] > 0 else 0):
+                    top, bottom = (
+                        self._rewritten(Ratio(part * conjugate, unit), rules)
+                        for part in (element.numerator, factor)
+                    )
+                    quotient = top / bottom
+                    if quotient.denominator.is_constant() and quotient.size <= 2 * element.size:
+                        element = quotient * Ratio(factor, element.denominator)
+        return element
+
+    def _rewritten(self, element: Ratio, squares: dict[int, Ratio]) -> Ratio:
+        for index, square in squares.items():
+            top, bottom = (
+                self._without_squares(part, index, square)
+                for part in (element.numerator, element.denominator)
+            )
+            element = top / bottom
+        return element
+
+    def _without_squares(self, polynomial: Any, index: int, square: Ratio) -> Ratio:
+        total, power, divisor = self.one * 0, self.one, self._ring.gen(index) ** 2
+        while not polynomial.is_zero():
+            polynomial, rest = divmod(polynomial, divisor)
+            total, power = total + Ratio(rest, self.one.numerator) * power, power * square
+        return total
+
+    def _factors(self, polynomial: Any) -> Iterator[tuple[sp.Expr, int]]:
+        content, factors = polynomial.factor()
+        yield sp.Integer(int(content)), 1
+        for factor, n in factors:
+            yield self._by_roots(factor), int(n)
+
+    def _by_roots(self, polynomial: Any) -> sp.Expr:
+        """A sum with one term for each product of roots, so that no root is repeated."""
+        groups: dict[tuple[int, ...], dict[Any, Any]] = defaultdict(dict)
+        for powers, c in polynomial.terms():
+            groups[tuple(powers[index] for index in self._roots)][powers] = c
+        if len(groups) == 1:
+            return sp.Add(*(self._term(powers, c) for powers, c in polynomial.terms()))
+        parts = (self._factors(self._ring.from_dict(group)) for group in groups.values())
+        return sp.Add(*(sp.Mul(*(factor**n for factor, n in part)) for part in parts))
+
+    def _term(self, powers: Iterable[int], c: Any) -> sp.Expr:
+        pairs = zip(self._atoms, powers, strict=True)
+        return sp.Mul(sp.Integer(int(c)), *(atom ** int(n) for atom, n in pairs if n))
+
+
+def _powers(e: sp.Expr) -> list[tuple[sp.Expr, int]]:
+    """A product as whole powers of simpler parts, or [] if it has none."""
+    if e.is_Mul:
+        return [(factor, 1) for factor in e.args]
+    if e.is_Pow and e.exp.is_Rational:
+        if e.exp.p != 1:
+            return [(e.base ** sp.Rational(1, e.exp.q), int(e.exp.p))]
+        if e.base.is_Integer and 1 < e.base < 10**6 and len(primes := sp.factorint(e.base)) > 1:
+            return [(sp.Integer(prime) ** e.exp, int(n)) for prime, n in primes.items()]
+    return []
+
+
+def _square(atom: sp.Expr) -> sp.Expr | None:
+    """The atom's square in terms of other atoms, if it has such a form."""
+    if isinstance(atom, sp.sin | sp.cos):
+        return 1 - (sp.cos if isinstance(atom, sp.sin) else sp.sin)(atom.args[0]) ** 2
+    if isinstance(atom, sp.Abs):
+        return atom.args[0] ** 2
+    return atom.base if atom.is_Pow and atom.exp == sp.S.Half else None
+
+
+def _atoms(e: sp.Expr) -> Iterator[sp.Expr]:
+    if parts := e.args if e.is_Add else [base for base, _ in _powers(e)]:
+        for part in parts:
+            yield from _atoms(part)
+    elif isinstance(e, sp.sin | sp.cos):
+        yield from (sp.sin(e.args[0]), sp.cos(e.args[0]))
+    elif not e.is_Rational:
+        yield e
+        if (square := _square(e)) is not None:
+            yield from _atoms(square)
+
+
+def _multiple_angles(atoms: set[sp.Expr]) -> dict[sp.Expr, sp.Expr]:
+    """Where both α and a small multiple of α occur, the second's sine and cosine by the first's."""
+    angles = sorted({atom.args[0] for atom in atoms if isinstance(atom, sp.sin)}, key=str)
+    found, x = {}, sp.Dummy()
+    for angle in angles:
+        n, base = max(
+            ((angle / b, b) for b in angles if (angle / b).is_Integer), key=lambda p: p[0]
+        )
+        if 1 < n <= 8:
+            found |= {f(angle): sp.expand_trig(f(n * x)).subs(x, base) for f in (sp.sin, sp.cos)}
+    needed = {atom for e in found.values() for atom in _atoms(e)}
+    return {atom: e for atom, e in found.items() if atom not in needed}
+
+
+def _size(element: Ratio) -> int:
+    return element.size
