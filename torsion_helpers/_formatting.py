@@ -48,10 +48,10 @@ def latex(value: Value, digits: int = 6) -> str:
     if isinstance(value, tuple):
         return r"\left(" + r",\ ".join(latex(x, digits) for x in value) + r"\right)"
     if is_symbolic(value) and not value.is_Float:
-        import sympy
+        from ._textbook import Textbook
 
         odd = [x for x in value.free_symbols if not _ORDINARY_NAME.fullmatch(x.name)]
         names = {x: rf"\text{{{_SPECIAL.sub('?', x.name)}}}" for x in odd}
-        return str(sympy.latex(value, symbol_names=names, ln_notation=True))
+        return str(Textbook({"symbol_names": names, "ln_notation": True}).doprint(value))
     mantissa, exponent = split(float(value), digits)
     return rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa

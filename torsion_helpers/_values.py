@@ -34,6 +34,14 @@ def real(value: Value, what: str) -> Value:
     raise SectionError(f"{what} must be real and finite (at most 1e30 in size), not {value}.")
 
 
+def as_float(value: Value, what: str) -> float:
+    """Return `value` as a finite float, for work that cannot be done on symbols."""
+    try:
+        return float(real(value, what))
+    except TypeError:
+        raise SectionError(f"{what} contains {value}. Give numbers for its symbols.") from None
+
+
 def positive(value: Value, what: str) -> Value:
     """Return `value` unless it is known not to be positive and finite."""
     real(value, what)

@@ -103,3 +103,17 @@ def test_a_tapered_arc_in_a_cell():
 def test_exact_and_numeric_peaks_agree(shape, loads):
     exact = shape(sp.Integer(5), sp.S.Half).shear_flow(**loads).max_stress
     assert float(exact) == approx(shape(5, 0.5).shear_flow(**loads).max_stress, rel=1e-10)
+
+
+def test_large_whole_numbers_factor():
+    m, n = 10**20 * b, (10**20 + 1) * h
+    assert shapes.box(m, n, t).J == 2 * m**2 * n**2 * t / (m + n)
+    nodes = {"A": (0, 0), "B": (math.e, 0), "C": (1, math.pi)}
+    section = ThinSection(nodes, [Wall(*ends, 0.1) for ends in ("AB", "BC", "CA")])
+    exact = section.shear_flow(V3=Q).q(0, 0.5) / Q
+    assert float(exact) == approx(section.shear_flow(V3=1).q(0, 0.5))
+
+
+def test_a_large_numeric_section_refuses_symbolic_loads():
+    with pytest.raises(SectionError, match="Give numbers"):
+        shapes.multicell_box([10] * 300, 10, 1).shear_flow(M1=Q)

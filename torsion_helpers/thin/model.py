@@ -13,6 +13,9 @@ from .layout import Layout
 from .midline import Midline
 from .torsion import Torsion, Warping
 
+# Past these, an exact twin takes minutes. Each slanting length brings a square root.
+TWIN_WALLS, TWIN_ROOTS = 40, 3
+
 
 class Model:
     """Floating-point or `exact`. A numeric section has an exact twin, for symbolic arguments."""
@@ -25,6 +28,14 @@ class Model:
 
     @cached_property
     def twin(self) -> "Model":
+        points = np.array(self.layout.points, dtype=float)
+        chords = points[self.layout.end] - points[self.layout.start]
+        roots = set(np.hypot(*chords[chords.all(axis=1)].T))
+        if len(chords) > TWIN_WALLS or len(roots) > TWIN_ROOTS:
+            raise SectionError(
+                "This section has too many walls, or too many slanting ones, for an exact "
+                "formula. Give numbers: the results are proportional to each load."
+            )
         return Model(self.layout, self.skin, self.correction, exact=True)
 
     @cached_property

@@ -1,11 +1,12 @@
 """`ThinSection`: the public face of the thin-walled solver."""
 
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 from types import MappingProxyType
 from typing import Any
 
-from .._values import Point, Value, point, real
+from .._values import Point, Value, as_float, is_symbolic, point, real
 from ..errors import SectionError
 from . import summary
 from .curves import Curves
@@ -107,6 +108,27 @@ class ThinSection:
         """(x2, x3) a fraction `s` along a wall and a distance `n` to the left of its mid-line."""
         model = self._model.suited_to(s, n)
         return model.line.point(*model.place(wall, s, n))
+
+    def evaluated(self, values: Mapping[Any, Value] | None = None) -> "ThinSection":
+        """The section in floating point, with `values` such as {b: 40, t: 2} for its symbols."""
+        if not self._layout.symbolic:
+            return self
+
+        def number(value: Any) -> Any:
+            if isinstance(value, tuple):
+                return tuple(map(number, value))
+            return as_float(
+                value.subs(values or {}) if is_symbolic(value) else value, "The section"
+            )
+
+        keys = ("t", "sweep", "G", "E")
+        return ThinSection(
+            {name: number(self.nodes[name]) for name in self._layout.names},
+            [replace(w, **{key: number(getattr(w, key)) for key in keys}) for w in self.walls],
+            booms={name: number(boom) for name, boom in self.booms.items()},
+            walls_carry_direct_stress=self.walls_carry_direct_stress,
+            thickness_correction=self.thickness_correction,
+        )
 
     # Bending
 

@@ -30,7 +30,7 @@ def headline(section: "ThinSection") -> str:
 def notes(section: "ThinSection") -> list[str]:
     """What a user might not have intended, or might forget."""
     found = [
-        f"Slit between nodes {a!r} and {b!r}: they are not joined. One name for both would close it."
+        f"Slit between nodes {a!r} and {b!r}: they are not joined. One name would close it."
         for a, b in section.slits
     ]
     used = {name for wall in section.walls for name in (wall.start, wall.end)}

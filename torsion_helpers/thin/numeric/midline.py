@@ -74,7 +74,8 @@ class SampledMidline(Midline):
     def result(self, scalar: Any) -> Value:
         return float(scalar) + 0.0
 
-    given = result
+    def given(self, value: Value) -> Value:
+        return self.result(value)
 
     def tidy(self, value: Value) -> Value:
         return value if np.ndim(value) else self.result(value)

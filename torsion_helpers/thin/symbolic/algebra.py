@@ -85,7 +85,7 @@ class Algebra:
         rules = self._sines | surds
         for index in rules:
             mirrored = [-gen if i == index else gen for i, gen in enumerate(gens)]
-            for factor, n in element.denominator.factor()[1]:
+            for factor, n in self._factored(element.denominator)[1]:
                 conjugate = factor.compose(*mirrored)
                 for _ in range(n if factor.degrees()[index] > 0 else 0):
                     top, bottom = (
@@ -113,9 +113,16 @@ class Algebra:
             total, power = total + Ratio(rest, self.one.numerator) * power, power * square
         return total
 
+    def _factored(self, polynomial: Any) -> tuple[int, list[tuple[Any, int]]]:
+        """Factor over the rationals: python-flint's integer version overflows on large numbers."""
+        rationals = flint.fmpq_mpoly_ctx.get(self._ring.names(), "lex")
+        content, factors = flint.fmpq_mpoly(polynomial, rationals).factor()
+        whole = (({k: c.p for k, c in factor.terms()}, n) for factor, n in factors)
+        return int(content), [(self._ring.from_dict(terms), n) for terms, n in whole]
+
     def _factors(self, polynomial: Any) -> Iterator[tuple[sp.Expr, int]]:
-        content, factors = polynomial.factor()
-        yield sp.Integer(int(content)), 1
+        content, factors = self._factored(polynomial)
+        yield sp.Integer(content), 1
         for factor, n in factors:
             yield self._by_roots(factor), int(n)
 
@@ -170,7 +177,8 @@ def _atoms(e: sp.Expr) -> Iterator[sp.Expr]:
 def _multiple_angles(atoms: set[sp.Expr]) -> dict[sp.Expr, sp.Expr]:
     """Where both α and a small multiple of α occur, the second's sine and cosine by the first's."""
     angles = sorted({atom.args[0] for atom in atoms if isinstance(atom, sp.sin)}, key=str)
-    found, x = {}, sp.Dummy()
+    found: dict[sp.Expr, sp.Expr] = {}
+    x = sp.Dummy()
     for angle in angles:
         n, base = max(
             ((angle / b, b) for b in angles if (angle / b).is_Integer), key=lambda p: p[0]

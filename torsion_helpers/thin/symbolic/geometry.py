@@ -2,6 +2,7 @@
 
 import math
 from fractions import Fraction
+from functools import lru_cache
 
 import sympy as sp
 
@@ -19,6 +20,18 @@ def exact_angle(angle: Value) -> sp.Expr:
         if math.isclose(turns * math.pi, angle, rel_tol=1e-14):
             return sp.pi * exact(turns)
     return exact(angle)
+
+
+class _Quadrature(sp.Integral):
+    """An integral that is evaluated once, however often it appears in a formula."""
+
+    def _eval_evalf(self, prec: int) -> sp.Expr:
+        return _evaluated(sp.Integral(*self.args), 60 * (1 + prec // 190))
+
+
+@lru_cache(maxsize=256)
+def _evaluated(integral: sp.Integral, digits: int) -> sp.Expr:
+    return integral.evalf(digits)
 
 
 class WallGeometry:
@@ -39,7 +52,7 @@ class WallGeometry:
         self.trig_end = {m: sp.expand_trig(self.term((0, 0, m), sp.S.One)) for m in HARMONICS}
         s = sp.Dummy("s")
         hard = [m for m in HARMONICS if m and self.tapered and sweep != 0]
-        self.over_w = {m: sp.Integral(self.term((-1, 0, m), s), (s, 0, 1)) for m in hard}
+        self.over_w = {m: _Quadrature(self.term((-1, 0, m), s), (s, 0, 1)) for m in hard}
 
     def constants(self) -> list[sp.Expr]:
         sizes = [self.sweep, self.t, self.ratio, sp.log(self.ratio), self.length]

@@ -1,0 +1,48 @@
+"""What an explorer lets the student change."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets
+import numpy as np
+
+from .._formatting import pretty
+from ..errors import SectionError
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A choice among ordered numbers. Lessons refer to it by `symbol`, as in **a/b = 2**."""
+
+    meaning: str
+    symbol: str
+    values: tuple[Any, ...]
+    start: Any
+    unit: str = ""
+
+    def text(self, value: Any) -> str:
+        return f"{pretty(value, 4)} {self.unit}".strip()
+
+    def checked(self, value: Any) -> Any:
+        if value not in self.values:
+            listed = ", ".join(map(repr, self.values))
+            raise SectionError(f"The control for {self.symbol} offers {listed}; not {value!r}.")
+        return self.values[self.values.index(value)]
+
+    def widget(self, value: Any) -> Any:
+        return ipywidgets.SelectionSlider(
+            options=[(self.text(option), option) for option in self.values],
+            value=value,
+            description=f"{self.meaning} {self.symbol}",
+            style={"description_width": "initial"},
+            layout={"flex": "1 1 290px", "max_width": "560px"},
+        )
+
+
+def steps(low: float, high: float, step: float) -> tuple[float, ...]:
+    """Evenly spaced values, ends included.
+
+    >>> steps(1, 1.3, 0.1)
+    (1.0, 1.1, 1.2, 1.3)
+    """
+    return tuple(round(float(x), 10) + 0.0 for x in np.arange(low, high + step / 2, step))

@@ -1,0 +1,45 @@
+"""The house style. The colors stay distinct with the common kinds of color blindness."""
+
+from typing import Any
+
+import matplotlib
+
+INK = "#1f2933"
+MUTED = "#66727f"
+PALE = "#d5dde5"
+WALL = "#3e4c59"
+BLUE = "#0072b2"
+RED = "#d55e00"
+GREEN = "#00845f"
+PURPLE = "#8e4a9e"
+
+STRESS_MAP = "viridis"
+WARPING_MAP = "RdBu_r"  # red comes toward the viewer
+
+_SETTINGS: Any = {
+    "font.family": "DejaVu Sans",
+    "font.size": 13,
+    "mathtext.fontset": "dejavusans",
+    "figure.facecolor": "white",
+    "axes.facecolor": "white",
+    "axes.titlesize": 14,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.edgecolor": MUTED,
+    "axes.labelcolor": INK,
+    "text.color": INK,
+    "text.usetex": False,
+    "xtick.color": MUTED,
+    "ytick.color": MUTED,
+    "xtick.labelsize": 12,
+    "ytick.labelsize": 12,
+    "grid.color": PALE,
+    "lines.linewidth": 2,
+    "legend.frameon": False,
+    "legend.fontsize": 12,
+}
+
+
+def styled() -> Any:
+    """A context manager or decorator that applies the style, leaving the user's own alone."""
+    return matplotlib.rc_context(_SETTINGS)

@@ -1,0 +1,1 @@
+"""The answers to the lessons' exercises, one module for each lesson. They come from the solvers."""
