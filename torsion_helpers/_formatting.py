@@ -1,6 +1,7 @@
 """Numbers and expressions as text and as LaTeX."""
 
 import re
+from decimal import ROUND_HALF_UP, Context, Decimal
 
 from ._values import Value, is_symbolic
 
@@ -11,15 +12,17 @@ _SPECIAL = re.compile(r"[^\w .,'+-]")
 def split(value: float, digits: int) -> tuple[str, int]:
     """A number's digits and its power of ten, which is 0 for everyday sizes.
 
-    >>> split(1234.5678, 4), split(0.000012345, 3), split(56789, 3)
-    (('1235', 0), ('1.23', -5), ('56800', 0))
+    Trailing zeros are kept if the number had to be rounded.
+
+    >>> split(1234.5678, 4), split(0.000012345, 3), split(0.93006, 3), split(0.5, 3)
+    (('1235', 0), ('1.23', -5), ('0.930', 0), ('0.5', 0))
     """
     # Rounding twice keeps a value such as 0.125 from flipping with its last bit.
-    rounded = float(f"{float(f'{value:.11e}'):.{digits - 1}e}") + 0.0
-    if rounded == 0 or 1e-3 <= abs(rounded) < 1e5:
-        return f"{rounded:.12g}", 0
-    mantissa, exponent = f"{rounded:.{digits - 1}e}".split("e")
-    return f"{float(mantissa):.12g}", int(exponent)
+    clean = Decimal(f"{value + 0.0:.11e}")
+    rounded = Context(digits, ROUND_HALF_UP).plus(clean)
+    exponent = 0 if rounded == 0 or -3 <= rounded.adjusted() < 5 else rounded.adjusted()
+    mantissa = rounded.scaleb(-exponent)
+    return f"{mantissa.normalize() if rounded == clean else mantissa:f}", exponent
 
 
 def plain(value: Value, digits: int = 6) -> str:
@@ -27,7 +30,11 @@ def plain(value: Value, digits: int = 6) -> str:
     if isinstance(value, tuple):
         return f"({', '.join(plain(x, digits) for x in value)})"
     if is_symbolic(value):
-        return str(value)
+        from sympy import Float
+
+        return str(
+            value.xreplace({x: Float(plain(float(x), digits), digits) for x in value.atoms(Float)})
+        )
     mantissa, exponent = split(value, digits)
     return f"{mantissa}e{exponent}" if exponent else mantissa
 
@@ -52,6 +59,6 @@ def latex(value: Value, digits: int = 6) -> str:
 
         odd = [x for x in value.free_symbols if not _ORDINARY_NAME.fullmatch(x.name)]
         names = {x: rf"\text{{{_SPECIAL.sub('?', x.name)}}}" for x in odd}
-        return str(Textbook({"symbol_names": names, "ln_notation": True}).doprint(value))
+        return str(Textbook(names, lambda x: latex(x, digits)).doprint(value))
     mantissa, exponent = split(float(value), digits)
     return rf"{mantissa} \times 10^{{{exponent}}}" if exponent else mantissa

@@ -1,13 +1,51 @@
-"""LaTeX for expressions, with terms in the order that a textbook would print them."""
+"""LaTeX for expressions, arranged as a textbook would print them."""
 
+from collections.abc import Callable
+from itertools import combinations
 from typing import Any
 
+import sympy as sp
 from sympy.printing.latex import LatexPrinter
+
+LEADING = ("G", "E", r"\theta'", "M_1", "V_2", "V_3")  # moduli and loads, in this order
+TRAILING = ("X_1", "X_2", "X_3")
 
 
 class Textbook(LatexPrinter):
-    """Prints 1 - x and π + 2, where sympy prints -x + 1 and 2 + π."""
+    """Prints 1 - x, π + 2 and a² - b², where sympy prints -x + 1, 2 + π and (a - b)(a + b)."""
+
+    def __init__(self, names: dict[sp.Symbol, str], decimal: Callable[[float], str]) -> None:
+        super().__init__({"symbol_names": names, "ln_notation": True, "order": "none"})
+        self._decimal = decimal
+
+    def _print_Float(self, expr: sp.Float) -> str:
+        return self._decimal(float(expr))
 
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
-        terms = super()._as_ordered_terms(expr, order)
+        terms = expr.as_ordered_terms()
         return sorted(terms, key=lambda term: (term.could_extract_minus_sign(), term.is_Rational))
+
+    def _print_Mul(self, expr: Any) -> str:
+        factors = list(expr.args)
+        for a, b in combinations([f for f in factors if f.is_Add and len(f.args) == 2], 2):
+            product = sp.expand(a * b)
+            if a in factors and b in factors and product.is_Add and len(product.args) == 2:
+                factors = [f for f in factors if f not in (a, b)] + [product]
+        factors.sort(key=_rank)
+        if len(factors) == 1:
+            return f"\\left({self._print(factors[0])}\\right)"
+        return str(super()._print_Mul(sp.Mul(*factors, evaluate=False)))
+
+
+def _rank(factor: sp.Expr) -> tuple[Any, ...]:
+    base = factor.as_base_exp()[0]
+    name = base.name if base.is_Symbol else ""
+    if factor.is_Number:
+        place = -2
+    elif base.is_Number or base.is_NumberSymbol:
+        place = -1
+    elif name in LEADING:
+        place = LEADING.index(name)
+    else:
+        place = len(LEADING) + (2 if name in TRAILING else 0 if name else 1 if base.is_Add else 3)
+    return place, factor.sort_key()

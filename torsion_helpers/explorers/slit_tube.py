@@ -34,12 +34,12 @@ class SlitTube(Explorer):
 
     def set_up(self, picture: Picture) -> None:
         self.panels = [
-            picture.sheet((left, 1.3, 4.9, 3.15), (-190, 35), (-105, 42), title)
+            picture.sheet((left, 1.3, 4.9, 3.15), (-190, 35), (-120, 36), title)
             for left, title in ((0.05, "Closed tube"), (5.05, "The same tube, slit"))
         ]
         self.scale = Scale(6, signed=True)
         self.scale.key(picture.axes(3.6, 1.42, 2.8, 0.14), "Warping u₁ (mm)")
-        bar.draw_triad(self.panels[0], -25 - 75j, 26)
+        bar.draw_triad(self.panels[0], -25 - 85j, 26)
 
     def draw(self, M1: float, t: float) -> list[str]:
         tubes = shapes.tube(R, t, G=G), shapes.slit_tube(R, t, G=G)

@@ -83,7 +83,7 @@ def notation() -> Picture:
     d.dot(ax, at, BLUE)
     d.torque(ax, 0, 1.55, 15, 72, r"$M_1,\ \theta$")
 
-    ax = picture.sheet((6.9, 0.1, 3.05, 3.1), (-0.5, 2.75), (-0.55, 2.6), "A thin wall")
+    ax = picture.sheet((6.9, 0.1, 3.05, 3.1), (-0.5, 2.75), (-0.55, 2.95), "A thin wall")
     center = -0.5 + 0.45j
     d.fill(
         ax,

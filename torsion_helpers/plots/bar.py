@@ -17,7 +17,7 @@ from .fields import Scale
 from .style import INK, MUTED, RED
 from .walls import place
 
-_AROUND, _ABOVE = np.radians([40, 20])
+_AROUND, _ABOVE = np.radians([40, 25])
 _EYE = np.array(
     [np.cos(_ABOVE) * np.cos(_AROUND), np.cos(_ABOVE) * np.sin(_AROUND), np.sin(_ABOVE)]
 )
@@ -38,6 +38,7 @@ class Bar:
     loops: list[tuple[Any, Any]]
     face: tuple[Any, Any]
     pole: complex
+    thin: bool = False
 
     @classmethod
     def of(cls, section: Any) -> "Bar":
@@ -65,7 +66,10 @@ class Bar:
             points.append(z[corners])
             values.append(psi[corners])
         return cls(
-            rings, (np.concatenate(points), np.concatenate(values)), place(section.shear_center)
+            rings,
+            (np.concatenate(points), np.concatenate(values)),
+            place(section.shear_center),
+            True,
         )
 
     def about(self, pole: complex) -> "Bar":
@@ -74,7 +78,7 @@ class Bar:
         def tilted(z: Any, psi: Any) -> tuple[Any, Any]:
             return z, psi + (np.conj(pole - self.pole) * (z - pole)).imag
 
-        return Bar([tilted(*loop) for loop in self.loops], tilted(*self.face), pole)
+        return Bar([tilted(*loop) for loop in self.loops], tilted(*self.face), pole, self.thin)
 
     @property
     def peak(self) -> float:
@@ -110,6 +114,11 @@ class Bar:
         side_psi = np.concatenate([_quads((psi + 0 * x1)[..., None]) for _, psi in self.loops])[
             ..., 0
         ]
+        # The narrow ends of walls are painted early, so that they hide inside joints and slits.
+        ends_of = [
+            (np.arange(1, len(z) + 1) % (len(z) // 2) == 0) & self.thin for z, _ in self.loops
+        ]
+        caps = np.concatenate([np.tile(cap, len(x1) - 1) for cap in ends_of])
         facing = _normals(sides) @ _EYE > 0
         quads = np.concatenate([sides[facing], moved(length, *self.face)])
         psi = np.concatenate([side_psi[facing], self.face[1]]).mean(axis=1)
@@ -119,7 +128,9 @@ class Bar:
         colors[facing.sum() :] = scale.map(0.5 + 0.5 * factor * psi[facing.sum() :] / scale.top)
         edges = colors.copy()
         edges[: facing.sum(), :3] *= 0.6
-        order = np.argsort(quads.mean(axis=1) @ _EYE)
+        depth = quads.mean(axis=1) @ _EYE
+        depth[: facing.sum()] -= caps[facing] * length / 12
+        order = np.argsort(depth)
         drafting.fill(ax, (quads @ _PAGE)[order], colors[order], edge=edges[order], linewidths=0.5)
         ends = [moved(length, z, psi) @ _PAGE for z, psi in self.loops]
         drafting.lines(ax, [np.append(end, end[0]) for end in ends], INK, 0.9)

@@ -37,7 +37,7 @@ class Scale:
             ticks=MaxNLocator(5, steps=[1, 2, 2.5, 5, 10]),
             format=FuncFormatter(lambda value, _: pretty(value)),
         )
-        bar.set_label(title, parse_math=False, labelpad=2)
+        bar.set_label(title, parse_math=False, labelpad=4)
         bar.minorticks_off()
 
 
