@@ -37,18 +37,14 @@ class Explorer(ABC):
         values = {name: c.checked(start.get(name, c.start)) for name, c in self.controls.items()}
         self.inputs = {name: c.widget(values[name]) for name, c in self.controls.items()}
         self.image = ipywidgets.Image(
-            format="png", layout={"width": f"{WIDTH}00px", "max_width": "100%"}
+            format="jpeg", layout={"width": f"{WIDTH}00px", "max_width": "100%"}
         )
         row = ipywidgets.HBox(list(self.inputs.values()), layout={"flex_flow": "row wrap"})
         self.widget = ipywidgets.VBox([row, self.image], layout={"max_width": f"{WIDTH}00px"})
         self.readings: dict[str, str] = {}
         self.picture = Picture(self.description, WIDTH, self.height)
         with styled():
-            self.set_up(self.picture)
-            self._foot = self.picture.axes(0, 0, WIDTH, FOOT, xlim=(-0.5, len(self.headings) - 0.5))
-            self._foot.set(ylim=(0, 1), facecolor="#f1f4f7", frame_on=True, xticks=[], yticks=[])
-            self._foot.spines[:].set_visible(False)
-            self._write(self.headings, 0.62, color=MUTED, size=12.5)
+            self._lay_out(self.picture)
             self.picture.canvas.draw()
         self._background = self.picture.canvas.copy_from_bbox(self.picture.figure.bbox)
         self._fixed = {artist for ax in self.picture.figure.axes for artist in ax.get_children()}
@@ -70,34 +66,43 @@ class Explorer(ABC):
             for artist in set(ax.get_children()) - self._fixed:
                 artist.remove()
         with styled():
-            try:
-                readings = self.draw(**{name: w.value for name, w in self.inputs.items()})
-                self.readings = dict(zip(self.headings, readings, strict=True))
-                self._write(readings, 0.16, color=INK, size=17, weight="bold")
-            except SectionError as error:
-                self.readings = {}
-                self._foot.text(-0.45, 0.16, str(error), color=RED, wrap=True, parse_math=False)
+            self._fill_in({name: control.value for name, control in self.inputs.items()})
             canvas.restore_region(self._background)
             for ax in axes:
                 added = [artist for artist in ax.get_children() if artist not in self._fixed]
                 for artist in sorted(added, key=lambda artist: artist.get_zorder()):
                     ax.draw_artist(artist)
-        self.image.value = self._png(compress_level=1)
+        # At this quality JPEG looks like PNG, and takes a quarter of the time to encode.
+        self.image.value = self._encoded("jpeg", quality=93, subsampling=0)
+
+    def _lay_out(self, picture: Picture) -> None:
+        self.set_up(picture)
+        self._foot = picture.axes(0, 0, WIDTH, FOOT, xlim=(-0.5, len(self.headings) - 0.5))
+        self._foot.set(ylim=(0, 1), facecolor="#f1f4f7", frame_on=True, xticks=[], yticks=[])
+        self._foot.spines[:].set_visible(False)
+        self._write(self.headings, 0.62, color=MUTED, size=12.5)
+
+    def _fill_in(self, values: dict[str, Any]) -> None:
+        try:
+            readings = self.draw(**values)
+            self.readings = dict(zip(self.headings, readings, strict=True))
+            self._write(readings, 0.16, color=INK, size=17, weight="bold")
+        except SectionError as error:
+            self.readings = {}
+            self._foot.text(-0.45, 0.16, str(error), color=RED, wrap=True, parse_math=False)
 
     def _write(self, texts: Sequence[str], height: float, **font: Any) -> None:
         for column, text in enumerate(texts):
             self._foot.text(column, height, text, ha="center", parse_math=False, **font)
 
-    def _png(self, compress_level: int) -> bytes:
+    def _encoded(self, kind: str, **options: Any) -> bytes:
         canvas, buffer = self.picture.canvas, io.BytesIO()
         image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
-        image.convert("RGB").save(buffer, "png", compress_level=compress_level)
+        image.convert("RGB").save(buffer, kind, **options)
         return buffer.getvalue()
 
     def _ipython_display_(self) -> None:
         """One output holds both the live widget and a still, for viewers without a kernel."""
         view = self.widget._repr_mimebundle_()
         del view["text/plain"]
-        self.picture.publish(
-            self._png(compress_level=9), f"<{type(self).__name__} explorer>", **view
-        )
+        self.picture.publish(self._encoded("png"), f"<{type(self).__name__} explorer>", **view)

@@ -19,14 +19,15 @@ class DSection(Explorer):
     description = (
         "A D section of radius 100 mm whose curved skin is 1 mm thick. Left: the shear flow when "
         "an upward force of 1 kN acts at the shear center S. Middle: the warping function, red "
-        "toward you under a positive torque. Right: the distance ξ from the web to S."
+        "toward you under a positive torque. Right: the distance ξ from the web to S. "
+        "Walls thinner than 3 mm are drawn 3 mm thick."
     )
     controls = {"ratio": Slider("Web thickness", "t_web/t", RATIOS, 1)}
     headings = ("Shear center ξ / R", "Web's share of V₃", "q at the nose", "Torsion constant J")
 
     def set_up(self, picture: Picture) -> None:
-        window = (-172, 92), (-160, 160)
-        self.left = picture.plan((0.9, 1.45, 2.75, 3.4), *window, "Shear flow q")
+        window = (-196, 108), (-160, 160)
+        self.left = picture.plan((0.9, 1.45, 2.75, 3.4), *window, "Shear flow q (N/mm)")
         self.middle = picture.plan((3.75, 1.45, 2.75, 3.4), *window, "Warping ψ (mm²)")
         self.middle.set(ylabel="", yticklabels=[])
         self.graph = ax = picture.axes(7.1, 1.45, 2.7, 3.4, xscale="log", title="ξ / R")
@@ -42,11 +43,12 @@ class DSection(Explorer):
     def draw(self, ratio: float) -> list[str]:
         section = shapes.d_section(R, T, t_web=ratio * T)
         flow, S = section.shear_flow(V3=V3), walls.place(section.shear_center)
-        Diagram(section, flow.q).flow(self.left, 6, labels=False)
+        Diagram(section, flow.q).flow(self.left, 5.5)
         drafting.arrow(self.left, [S, S + 42j], RED, 2.4)
+        drafting.label(self.left, "V₃", S + 42j, -1 + 1j, RED, gap=1)
         Diagram(section, section.warping).signed(self.middle, 0.014)
-        for ax in (self.left, self.middle):
-            drafting.shear_center(ax, S, -1 - 1j)
+        drafting.shear_center(self.left, S, text="")
+        drafting.shear_center(self.middle, S, -1 - 1j)
         drafting.dot(self.graph, complex(ratio, -S.real / R), GREEN, "X", 14)
         web = 2 * R * flow.q("web", [0, 0.5, 1]) @ [1, 4, 1] / 6  # Simpson's rule: q is a parabola
         return [

@@ -17,8 +17,8 @@ RATIOS = (1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 10, 12, 14, 16
 class Rectangle(Explorer):
     description = (
         "The exact solution for rectangles 60 mm high. Left: the shear stress, as a fraction of "
-        "the strip's peak Gθ′t. Middle: the warping function, as a fraction of the strip's corner "
-        "value ht/4. Right: K₁ and K₂, which are both 1 for a strip. The errors below are those "
+        "the strip's peak Gθ′t. Middle: the warping function, red toward you. "
+        "Right: K₁ and K₂, which are both 1 for a strip. The errors below are those "
         "of the strip formulas for a given torque."
     )
     controls = {"ratio": Slider("Side ratio", "h/t", RATIOS, 3)}
@@ -32,7 +32,7 @@ class Rectangle(Explorer):
         self.middle.set(ylabel="", yticklabels=[])
         self.stresses, self.warpings = fields.Scale(1), fields.Scale(1, signed=True)
         self.stresses.key(picture.axes(0.95, 1.45, 2.45, 0.14), "Stress τ / (Gθ′t)")
-        self.warpings.key(picture.axes(3.85, 1.45, 2.45, 0.14), "Warping ψ / (ht/4)")
+        self.warpings.key(picture.axes(3.85, 1.45, 2.45, 0.14), "Warping ψ / largest |ψ|")
         self.graph = ax = picture.axes(7.15, 1.5, 2.65, 3.5, xscale="log", xlabel="h/t")
         ax.set(xlim=(0.92, 22), ylim=(0.35, 1.08))
         ax.set_xticks([1, 2, 5, 10, 20], ["1", "2", "5", "10", "20"])
@@ -51,7 +51,8 @@ class Rectangle(Explorer):
         rectangle, strip = exact.Rectangle(H, t), exact.Strip(H, t)
         lines = 3 if ratio <= 4 else 1 if ratio <= 8 else 0
         fields.draw_stress(self.left, rectangle, self.stresses, rectangle.J / t, lines)
-        fields.draw_warping(self.middle, rectangle, self.warpings, 4 / (H * t))
+        largest = abs(rectangle.psi(t / 2, np.linspace(0, H / 2, 200))).max()
+        fields.draw_warping(self.middle, rectangle, self.warpings, 1 / largest)
         drafting.dot(self.graph, complex(ratio, rectangle.K1), BLUE, size=12)
         drafting.dot(self.graph, complex(ratio, rectangle.K2), RED, size=12)
         return [

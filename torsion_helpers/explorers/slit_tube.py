@@ -2,10 +2,13 @@
 
 import math
 
+import numpy as np
+
 from .._formatting import pretty
-from ..plots import bar
+from ..plots import bar, drafting
 from ..plots.fields import Scale
 from ..plots.picture import Picture
+from ..plots.style import INK
 from ..thin import shapes
 from .base import Explorer
 from .controls import Slider, steps
@@ -49,6 +52,10 @@ class SlitTube(Explorer):
             bar.Bar.of(tube).about(0).draw(ax, LENGTH, rate * LENGTH, self.scale, rate)
             if M1:
                 bar.draw_torque(ax, LENGTH + 22, 33, M1)
+        x1 = np.linspace(0, LENGTH, 13)  # the slit, which is too fine to see when it does not slip
+        drafting.lines(
+            self.panels[1], [bar.on_page(x1, (R + t / 2) * np.exp(1j * rate * x1))], INK, 1.8
+        )
         return [
             *(f"{pretty(math.degrees(flow.twist_rate * LENGTH))}°" for flow in flows),
             pretty(tubes[0].J / tubes[1].J, 4),

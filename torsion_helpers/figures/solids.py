@@ -14,7 +14,7 @@ def ellipse() -> Picture:
     """The elliptical section and its two landmark points."""
     picture = Picture(
         "An elliptical section with semi-axes a along X₂ and b along X₃, under a counter-clockwise "
-        "torque M₁. Point P is at the end of the longer axis and Q at the end of the shorter.",
+        "torque M₁. Point P is at the end of the shorter axis and Q at the end of the longer.",
         7,
         3.6,
     )
@@ -24,7 +24,7 @@ def ellipse() -> Picture:
     d.dimension(ax, "$a$", 0, 2, -1.3)
     d.dimension(ax, "$b$", 0, 1j, 2.35)
     d.torque(ax, 0, 0.6, 198, 262)
-    for name, at in (("P", 2), ("Q", 1j)):
+    for name, at in (("Q", 2), ("P", 1j)):
         d.dot(ax, at, size=9)
         d.label(ax, name, at, 1 + 1j, weight="bold")
     return picture

@@ -54,21 +54,21 @@ def notation() -> Picture:
         "Axes and signs. Left: X₁ runs along the beam, and a positive torque M₁ follows the "
         "right-hand rule about it. Middle: every section is seen from +X₁, with X₂ to the right "
         "and X₃ up, so positive twist is counter-clockwise. Right: along a thin wall, s follows "
-        "the mid-line, n points to its left, and p is the distance from the pole to the tangent.",
+        "the mid-line, n points to its left, and p is the lever arm of its tangent about the pole.",
         10,
         3.6,
     )
-    ax = picture.sheet((0.05, 0.1, 3.6, 3.1), (-5.4, 1.9), (-3.2, 2.2), "The beam")
+    ax = picture.sheet((0.05, 0.1, 3.6, 3.1), (-6, 1.6), (-3.4, 2), "The beam")
     bar.Bar.of(exact.Rectangle(1.5, 1.2)).draw(ax, 4.2, 0, Scale(1, signed=True), factor=0)
     center = bar.on_page(4.2, 0)
     for name, tip in (
-        ("$X_1$", bar.on_page(7, 0)),
+        ("$X_1$", bar.on_page(7.9, 0)),
         ("$X_2$", bar.on_page(4.2, 2.6)),
         ("$X_3$", bar.on_page(4.2, 2.4j)),
     ):
         d.arrow(ax, [center, tip], INK, 1.2)
         d.label(ax, name, tip, tip - center, gap=2)
-    turn = bar.on_page(6, d.circle(0, 0.8, 40, 320))
+    turn = bar.on_page(5.9, d.circle(0, 0.8, 40, 320))
     d.arrow(ax, turn, RED, 2.4)
     d.label(ax, "$M_1$", turn[72], -1j, RED)
 

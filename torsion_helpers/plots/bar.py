@@ -133,7 +133,12 @@ class Bar:
         order = np.argsort(depth)
         drafting.fill(ax, (quads @ _PAGE)[order], colors[order], edge=edges[order], linewidths=0.5)
         ends = [moved(length, z, psi) @ _PAGE for z, psi in self.loops]
-        drafting.lines(ax, [np.append(end, end[0]) for end in ends], INK, 0.9)
+        rims = (
+            [half for end in ends for half in np.split(end, 2)]
+            if self.thin
+            else [np.append(end, end[0]) for end in ends]
+        )
+        drafting.lines(ax, rims, INK, 0.9)
 
 
 def draw_triad(ax: Axes, at: complex, size: float) -> None:

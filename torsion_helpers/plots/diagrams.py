@@ -11,7 +11,7 @@ from .._formatting import pretty
 from ..thin import ThinSection
 from ..thin.faces import Faces
 from . import drafting
-from .style import BLUE, INK, RED
+from .style import BLUE, CRIMSON, INK
 from .walls import MOST_LABELS, draw_walls, place
 
 
@@ -36,7 +36,7 @@ class Diagram:
 
     def signed(self, ax: Axes, scale: float, labels: bool = True) -> None:
         """Red where positive and blue where negative. `scale` is the height of a unit value."""
-        self._band(ax, np.maximum(self.values, 0) * scale, RED)
+        self._band(ax, np.maximum(self.values, 0) * scale, CRIMSON)
         self._band(ax, np.maximum(-self.values, 0) * scale, BLUE)
         draw_walls(ax, self.section)
         if labels:
@@ -60,7 +60,7 @@ class Diagram:
     def _band(self, ax: Axes, height: Any, color: str) -> None:
         top = self.base + self.normals * height
         shapes = np.concatenate([self.base, top[:, ::-1]], axis=1)[height.any(axis=1)]
-        drafting.fill(ax, shapes, to_rgba(color, 0.3), color, linewidths=1)
+        drafting.fill(ax, shapes, to_rgba(color, 0.38), color, linewidths=1)
 
     def _write(self, ax: Axes, scale: float, text: Callable[[float], str]) -> None:
         """Label the peaks, largest first, leaving out any that would touch another."""

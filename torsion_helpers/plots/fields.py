@@ -69,5 +69,5 @@ def draw_warping(ax: Axes, section: Any, scale: Scale, factor: float = 1) -> Non
 def _opposite_points(path: Any) -> Any:
     """Four points on a closed contour, toward the corners of the box around it."""
     z = path - path.mean()
-    turn = np.angle(z.real / np.ptp(z.real) + 1j * z.imag / np.ptp(z.imag))
+    turn = np.angle(z.real * np.ptp(z.imag) + 1j * z.imag * np.ptp(z.real))
     return path[[np.argmax(np.cos(turn - k * np.pi / 2)) for k in (0.5, 1.5, 2.5, 3.5)]]

@@ -10,6 +10,7 @@ PALE = "#d5dde5"
 WALL = "#3e4c59"
 BLUE = "#0072b2"
 RED = "#d55e00"
+CRIMSON = "#c0202f"  # positive warping; RED is for loads
 GREEN = "#00845f"
 PURPLE = "#8e4a9e"
 

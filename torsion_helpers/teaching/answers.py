@@ -32,22 +32,27 @@ class Answer:
     def fault(self, reply: Value) -> str | None:
         """What is wrong with a number or an expression, or None if it is right."""
         allowed = ", ".join(sorted(self.symbols))
-        if extra := sorted({_plain_name(x) for x in sp.S(reply).free_symbols} - set(self.symbols)):
+        given = self._samples(reply)
+        names = {_plain_name(x) for x in sp.S(reply).free_symbols} - set(self.symbols)
+        if extra := [
+            x for x in sorted(names) if not np.allclose(given, self._samples(reply, x), 1e-9, 0)
+        ]:
             wanted = f"Write it in terms of {allowed}." if allowed else "Substitute the numbers."
             return f"Your answer still contains {', '.join(extra)}. {wanted}"
-        if allowed and not sp.S(reply).free_symbols:
-            return f"This one asks for a formula in {allowed}, rather than a number."
-        given = self._samples(reply)
         if not np.isfinite(given).all() or given.imag.any():
             return "That does not work out to a real, finite value."
-        exact = allowed and is_symbolic(reply) and not reply.has(sp.Float)
         for diagnosis, value in [(None, self.value), *self._diagnoses()]:
-            if np.allclose(given, self._samples(value), rtol=1e-9 if exact else ROUNDING, atol=0):
+            if _matches(given, self._samples(value), is_symbolic(reply) and reply.has(sp.Float)):
                 return diagnosis
+        if allowed and not sp.S(reply).free_symbols:
+            return f"This one asks for a formula in {allowed}, rather than a number."
         return self._distance(given.real)
 
     def _diagnoses(self) -> Iterator[tuple[str, Value]]:
         yield from self.mistakes.items()
+        yield from (
+            (f"{said} Check the sign too.", -value) for said, value in self.mistakes.items()
+        )
         yield "The size is right, but check the sign.", -self.value
         if self.unit.startswith("rad"):
             yield "That is in degrees. The question asks for radians.", self.value * 180 / math.pi
@@ -67,7 +72,7 @@ class Answer:
 
     def _distance(self, given: np.ndarray) -> str:
         right = self._samples(self.value).real
-        if np.allclose(given, right, rtol=0.05, atol=0):
+        if not self.symbols and np.allclose(given, right, rtol=0.05, atol=0):
             return "Close, but not within 1%. Carry more digits, and check for a missing term."
         if (
             self.symbols
@@ -76,14 +81,19 @@ class Answer:
             and np.allclose(given / right, given[0] / right[0])
         ):
             return "The form is right, but the constant in front is not."
-        return "That is not it. Open the hint, and check the units of each step."
+        return (
+            "That is not it. Try the hint"
+            + ", and check the units of each step" * bool(self.unit)
+            + "."
+        )
 
-    def _samples(self, value: Value) -> np.ndarray:
-        """The value at a few fixed points, with symbols matched by name."""
+    def _samples(self, value: Value, moved: str = "") -> np.ndarray:
+        """The value at a few fixed points, with symbols matched by name and one `moved`."""
         found = []
         for trial in range(5 if self.symbols else 1):
             point = {
                 x: sp.Float(random.Random(f"{trial} {_plain_name(x)}").uniform(0.5, 2), 30)
+                * (1.3 if _plain_name(x) == moved else 1)
                 for x in sp.S(value).free_symbols
             }
             try:
@@ -91,6 +101,12 @@ class Answer:
             except TypeError:
                 found.append(complex("nan"))
         return np.array(found)
+
+
+def _matches(given: np.ndarray, right: np.ndarray, decimals: bool) -> bool:
+    """A constant in front may be rounded. The rest of a formula only if it has decimals in it."""
+    close = np.allclose(given, right, rtol=ROUNDING, atol=0)
+    return bool(close and (decimals or np.allclose(given * right[0], right * given[0], 1e-9, 0)))
 
 
 def _plain_name(symbol: sp.Symbol) -> str:

@@ -20,8 +20,8 @@ def show(name: str | Mapping[str, Value], *sides: Value, unit: str = "", digits:
     """
     from IPython.display import display
 
-    rows = {k: (v,) for k, v in name.items()} if isinstance(name, Mapping) else {name: sides}
-    rows = {k: _prepared(k, values, bool(unit)) for k, values in rows.items()}
+    given = {k: (v,) for k, v in name.items()} if isinstance(name, Mapping) else {name: sides}
+    rows = {k: _prepared(k, values, bool(unit)) for k, values in given.items()}
     tail = r"^\circ" if unit == "°" else rf"\ \text{{{unit.translate(_ESCAPED)}}}" * bool(unit)
     typeset = (_chain(k, values, digits) + tail for k, values in rows.items())
     text = (

@@ -33,10 +33,9 @@ def exercise_2() -> Answer:
 def exercise_3() -> Answer:
     a, b = sp.symbols("a b", positive=True)
     ellipse, circle = Ellipse(a, b), Circle(sp.sqrt(a * b))
-    mistakes = {
-        "That is upside down: divide the ellipse's J by the circle's.": circle.J / ellipse.J,
-        POLAR: ellipse.area * (a**2 + b**2) / 4 / circle.J,
-    }
+    inverted = "Either the ratio is upside down, or you have used the polar moment for J."
+    own = "That compares J with the ellipse's own polar moment, rather than with a circle."
+    mistakes = {inverted: circle.J / ellipse.J, own: 4 * ellipse.J / (ellipse.area * (a**2 + b**2))}
     return Answer(ellipse.J / circle.J, mistakes=mistakes)
 
 
@@ -44,4 +43,7 @@ def exercise_4() -> Answer:
     a, b, k = sp.symbols("a b k", positive=True)
     outer, core = Ellipse(a, b), Ellipse(k * a, k * b)
     area = "That is the fraction of the area that is left. The core carried less than its share."
-    return Answer(sp.factor(1 - core.J / outer.J), mistakes={area: 1 - k**2})
+    return Answer(
+        sp.factor(1 - core.J / outer.J),
+        mistakes={area: 1 - k**2, "That is the fraction removed.": k**4},
+    )

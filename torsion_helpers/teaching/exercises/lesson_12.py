@@ -4,16 +4,20 @@ import math
 
 import sympy as sp
 
-from ...thin import shapes
+from ...thin import ThinSection, shapes
 from ..answers import OUTER, POLAR, Answer
 
-CHANNEL = shapes.channel(38, 56, 4, G=80e3)
+CHANNEL = shapes.channel(43, 56, 4, G=80e3)
 
 
 def exercise_1() -> Answer:
     xi = -CHANNEL.shear_center[0]
     mistakes = {
-        OUTER: -shapes.channel(40, 60, 4).shear_center[0],
+        OUTER: -shapes.channel(45, 60, 4).shear_center[0],
+        "The flange loses half a thickness at one end, not both.": -shapes.channel(
+            41, 56, 4
+        ).shear_center[0],
+        "That is measured from the back of the web. Measure from its mid-line.": xi - 2,
         "That is measured from the centroid. Measure from the web's mid-line.": xi
         + CHANNEL.centroid[0],
     }
@@ -21,15 +25,18 @@ def exercise_1() -> Answer:
 
 
 def exercise_2() -> Answer:
-    def twist(x2: float) -> float:
-        return math.degrees(500 * CHANNEL.shear_flow(V3=-400, at=(x2, 0)).twist_rate)
+    def twist(x2: float, section: ThinSection = CHANNEL) -> float:
+        return math.degrees(500 * section.shear_flow(V3=-400, at=(x2, 0)).twist_rate)
 
-    right, S, C = twist(38), CHANNEL.shear_center[0], CHANNEL.centroid[0]
+    right, S, C = twist(30), CHANNEL.shear_center[0], CHANNEL.centroid[0]
     mistakes = {
-        "That takes the lever arm from the web. Take it from the shear center.": twist(38 + S),
+        "That takes the lever arm from the web. Take it from the shear center.": twist(30 + S),
         "That takes the lever arm from the centroid. Take it from the shear center.": twist(
             38 - C + S
         ),
+        OUTER: twist(30, shapes.channel(45, 60, 4, G=80e3)),
+        "That lever arm only reaches the web. Go on to the load.": twist(0),
+        "The load and the shear center are on opposite sides of the web.": twist(30 + 2 * S),
         POLAR: right * CHANNEL.J / (CHANNEL.I22 + CHANNEL.I33),
     }
     return Answer(right, "degrees", mistakes)
@@ -50,6 +57,7 @@ def exercise_4() -> Answer:
     b, h, t = sp.symbols("b h t", positive=True)
     Z = shapes.z_section(b, h, t)
     mistakes = {
+        "ψ is constant on the web, but its mean over the section must be zero.": 0,
         "That is the value at the tips.": Z.warping("A"),
         "That is the change along one flange. Now make the mean zero.": Z.warping("B")
         - Z.warping("A"),

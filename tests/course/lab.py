@@ -45,7 +45,7 @@ def jupyterlab(folder, width=1400, height=1000):
         chromium = stack.enter_context(sync_playwright()).chromium
         installed = filter(None, map(shutil.which, ("chromium", "google-chrome")))
         try:
-            browser = chromium.launch(executable_path=next(installed, None))
+            browser = chromium.launch(executable_path=next(installed, None), args=["--disable-gpu"])
         except Error as error:
             raise NoBrowser(str(error).splitlines()[0]) from None
         stack.callback(browser.close)

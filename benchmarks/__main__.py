@@ -1,0 +1,11 @@
+"""Run the named benchmarks, or all of them: `python run.py bench thin`."""
+
+import importlib
+import sys
+
+NAMES = ("thin", "explorers")
+
+if unknown := set(sys.argv[1:]) - set(NAMES):
+    sys.exit(f"There is no benchmark {min(unknown)!r}. Choose from {', '.join(NAMES)}.")
+for name in sys.argv[1:] or NAMES:
+    importlib.import_module(f"benchmarks.{name}").main()

@@ -1,0 +1,109 @@
+"""Every subclass of `Explorer` is found and driven, whether or not it is exported."""
+
+import importlib
+import inspect
+import itertools
+import pkgutil
+
+import numpy as np
+import pytest
+
+from torsion_helpers import SectionError, explorers
+from torsion_helpers.explorers.base import Explorer
+
+for module in pkgutil.walk_packages(explorers.__path__, explorers.__name__ + "."):
+    importlib.import_module(module.name)
+
+
+def descendants(kind):
+    return [found for child in kind.__subclasses__() for found in (child, *descendants(child))]
+
+
+ALL = [kind for kind in descendants(Explorer) if not inspect.isabstract(kind)]
+each = pytest.mark.parametrize("kind", ALL, ids=lambda kind: kind.__name__)
+
+
+def pixels(explorer):
+    return np.array(explorer.picture.canvas.buffer_rgba())
+
+
+def limits(explorer):
+    return [(ax.get_xlim(), ax.get_ylim(), ax.bbox.bounds) for ax in explorer.picture.figure.axes]
+
+
+def test_all_are_exported():
+    assert {kind.__name__ for kind in ALL} == set(explorers.__all__)
+
+
+@each
+def test_every_control_changes_the_picture_and_leaves_no_trace(kind):
+    explorer = kind()
+    first, frame = pixels(explorer), limits(explorer)
+    for name, control in kind.controls.items():
+        seen = set()
+        for value in (control.values[0], control.values[-1]):
+            explorer.inputs[name].value = value
+            seen.add(bytes(explorer.image.value))
+            assert limits(explorer) == frame
+        assert len(seen) == 2
+        explorer.inputs[name].value = control.start
+        assert (pixels(explorer) == first).all()
+
+
+@each
+def test_every_extreme_setting_stays_on_the_page(kind):
+    explorer = kind()
+    page = explorer.picture.figure.bbox
+    ends = [
+        c.values if isinstance(c.start, str) else (c.values[0], c.values[-1])
+        for c in kind.controls.values()
+    ]
+    for setting in itertools.product(*ends):
+        for control, value in zip(explorer.inputs.values(), setting, strict=True):
+            control.value = value
+        assert explorer.readings and not any(
+            "nan" in text.lower() for text in explorer.readings.values()
+        )
+        assert (pixels(explorer)[:-80, [0, -1]] == 255).all(), setting
+        for ax in explorer.picture.figure.axes:
+            boxes = [(text.get_text(), text.get_window_extent().padded(-1)) for text in ax.texts]
+            assert all(page.contains(*box.min) and page.contains(*box.max) for _, box in boxes)
+            for (a, first), (b, second) in itertools.combinations(boxes, 2):
+                assert not first.overlaps(second), (setting, a, b)
+
+
+@pytest.mark.parametrize(
+    ("kind", "setting", "heading", "by_hand"),
+    [
+        ("SlitTube", {"t": 1}, "J closed / J slit", "1875"),
+        ("SlitTube", {"t": 2, "M1": -4}, "Twist, slit", "−4.21°"),
+        ("Ellipse", {"ratio": 4}, "Peak stress", "79.6 MPa"),
+        ("Ellipse", {"ratio": 2}, "J / polar moment", "0.64"),
+        ("Rectangle", {"ratio": 1}, "Error of J = ht³/3", "+137%"),
+        ("CSection", {"b": 30, "h": 120}, "Shear center ξ", "9.0 mm"),
+        ("DSection", {"ratio": 1}, "Web's share of V₃", "53%"),
+    ],
+)
+def test_readings(kind, setting, heading, by_hand):
+    assert getattr(explorers, kind)(**setting).readings[heading] == by_hand
+
+
+def test_a_refused_setting_gives_a_sentence(monkeypatch):
+    explorer = explorers.Ellipse()
+
+    def refuse(ratio):
+        raise SectionError("Too thin.")
+
+    monkeypatch.setattr(explorer, "draw", refuse)
+    explorer.inputs["ratio"].value = 4
+    assert "Too thin." in [
+        text.get_text() for ax in explorer.picture.figure.axes for text in ax.texts
+    ]
+
+
+@pytest.mark.parametrize(
+    ("start", "message"), [({"ratio": 9}, "offers 1"), ({"b": 1}, "no control 'b'")]
+)
+def test_a_bad_start(start, message):
+    with pytest.raises(SectionError, match=message):
+        explorers.Ellipse(**start)
