@@ -52,7 +52,7 @@ class SlitTube(Explorer):
             bar.Bar.of(tube).about(0).draw(ax, LENGTH, rate * LENGTH, self.scale, rate)
             if M1:
                 bar.draw_torque(ax, LENGTH + 22, 33, M1)
-        x1 = np.linspace(0, LENGTH, 13)  # the slit, which is too fine to see when it does not slip
+        x1 = np.linspace(0, LENGTH, 9)  # the slit, which is too fine to see when it does not slip
         drafting.lines(
             self.panels[1], [bar.on_page(x1, (R + t / 2) * np.exp(1j * rate * x1))], INK, 1.8
         )

@@ -54,7 +54,7 @@ class Bar:
 
     @classmethod
     def _thin(cls, section: ThinSection) -> "Bar":
-        faces = Faces(section, turn=0.2)
+        faces = Faces(section, turn=0.27)
         rings, points, values = [], [], []
         for wall, length in enumerate(faces.curves.length):
             s = faces.stations(wall, int(np.ceil(24 * length / faces.curves.length.sum())))
@@ -109,7 +109,7 @@ class Bar:
                 np.broadcast_arrays(x1 + stretch * twist / length * psi, z.real, z.imag), -1
             )
 
-        x1 = np.linspace(0, length, 13)[:, None]
+        x1 = np.linspace(0, length, 9)[:, None]
         sides = np.concatenate([_quads(moved(x1, z, psi)) for z, psi in self.loops])
         side_psi = np.concatenate([_quads((psi + 0 * x1)[..., None]) for _, psi in self.loops])[
             ..., 0
@@ -129,7 +129,7 @@ class Bar:
         edges = colors.copy()
         edges[: facing.sum(), :3] *= 0.6
         depth = quads.mean(axis=1) @ _EYE
-        depth[: facing.sum()] -= caps[facing] * length / 12
+        depth[: facing.sum()] -= caps[facing] * length / 8
         order = np.argsort(depth)
         drafting.fill(ax, (quads @ _PAGE)[order], colors[order], edge=edges[order], linewidths=0.5)
         ends = [moved(length, z, psi) @ _PAGE for z, psi in self.loops]

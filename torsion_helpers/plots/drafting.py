@@ -40,7 +40,7 @@ def fill(
     ax: Axes, polygons: Iterable[Any], color: Any = PALE, edge: Any = None, **more: Any
 ) -> None:
     settings = {"zorder": 2, "clip_on": False, "linewidths": 0.4 if edge is None else 1.5, **more}
-    shapes = [xy(polygon) for polygon in polygons]
+    shapes = xy(polygons) if isinstance(polygons, np.ndarray) else list(map(xy, polygons))
     edge = color if edge is None else edge
     collection = PolyCollection(shapes, facecolors=color, edgecolors=edge, **settings)
     ax.add_collection(collection, autolim=False)
