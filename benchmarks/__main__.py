@@ -3,7 +3,7 @@
 import importlib
 import sys
 
-NAMES = ("thin", "explorers")
+NAMES = ("thin", "solid", "explorers")
 
 if unknown := set(sys.argv[1:]) - set(NAMES):
     sys.exit(f"There is no benchmark {min(unknown)!r}. Choose from {', '.join(NAMES)}.")

@@ -1,7 +1,8 @@
 """Numbers and expressions as text and as LaTeX."""
 
+import math
 import re
-from decimal import ROUND_HALF_UP, Context, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 
 from ._values import Value, is_symbolic
 
@@ -48,6 +49,20 @@ def pretty(value: float, digits: int = 3) -> str:
     mantissa, exponent = split(value, digits)
     power = str(exponent).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
     return mantissa.replace("-", "−") + f"×10{power}" * bool(exponent)
+
+
+def outward(low: float, high: float, tol: float) -> str:
+    """Two bounds, rounded away from each other so that they are still bounds.
+
+    >>> outward(1.23456, 1.23461, 1e-3)
+    '1.2345 and 1.2347'
+    """
+    digits = 2 - round(math.log10(tol))
+    ends = (
+        Context(digits, way).plus(Decimal(x))
+        for x, way in ((low, ROUND_FLOOR), (high, ROUND_CEILING))
+    )
+    return " and ".join(plain(float(x), digits) for x in ends)
 
 
 def latex(value: Value, digits: int = 6) -> str:

@@ -122,8 +122,9 @@ def twisted_bar(section: Any, twist: float = 0.5, *, unit: str = "mm") -> Pictur
     twist, body = as_float(twist, "twist"), bar.Bar.of(_drawable(section))
     length = 4 * body.radius
     description = (
-        f"A bar whose near end has turned by {pretty(np.degrees(twist))}° about its center of twist. "
-        "The color is the warping function: red has moved along +X₁ if the twist is positive."
+        f"A bar whose near end has turned by {pretty(np.degrees(twist))}° about its center of "
+        "twist. The color is the warping function: red has moved along +X₁ if the twist is "
+        "positive."
     )
     picture, scale = Picture(description, 8, 4.4), fields.Scale(_peak(body), signed=True)
     x1 = np.linspace(0, length, 9)[:, None]

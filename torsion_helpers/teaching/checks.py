@@ -53,10 +53,9 @@ def judge(right: Answer, answer: Any, title: str) -> Verdict:
         or not isinstance(answer, numbers.Real | sp.Expr)
         or getattr(answer, "is_Matrix", False)
     ):
-        advice = {str: ", without quotation marks.", tuple: ", without commas."}.get(
-            type(answer), "."
-        )
-        return Verdict(False, f"{title}: give one number or one sympy expression{advice}")
+        advice = ", without quotation marks" * isinstance(answer, str)
+        advice += ", without commas" * isinstance(answer, tuple)
+        return Verdict(False, f"{title}: give one number or one sympy expression{advice}.")
     fault = right.fault(answer)
     return Verdict(fault is None, f"{title}: {fault or 'Correct.'}")
 

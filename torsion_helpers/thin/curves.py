@@ -52,11 +52,14 @@ class Curves:
         """A point in axes along and to the left of the wall's middle."""
         return (point - self.point(0.5)) / self.tangent(0.5)
 
-    def distance(self, point: Any) -> Any:
-        """Distance from a point to the wall."""
+    def fraction(self, point: Any) -> Any:
+        """The `s` nearest to a point, on the wall or on its continuation."""
         z, curvature = self.local(point), self.curvature
         radial = 1 + 1j * curvature * z
         straight = np.abs(self.sweep) < 1e-12
         turned = np.angle(radial) / np.where(straight, 1, self.sweep)
-        s = 0.5 + np.where(straight, z.real / self.length, turned)
-        return np.abs(point - self.point(np.clip(s, 0, 1)))
+        return 0.5 + np.where(straight, z.real / self.length, turned)
+
+    def distance(self, point: Any) -> Any:
+        """Distance from a point to the wall."""
+        return np.abs(point - self.point(np.clip(self.fraction(point), 0, 1)))

@@ -48,17 +48,17 @@ class Faces:
             found.append((self.curves[wall].tangent(end) * (1 - 2 * end), self.t[wall, end] / 2))
         return sorted(found, key=lambda spoke: np.angle(spoke[0]))
 
-    def corners(self) -> Iterator[Any]:
-        """What fills the notch on the outside of each bend."""
-        for node, point in enumerate(self.layout.points):
-            spokes, z = self.spokes(node), complex(*map(float, point))
-            for (u, a), (v, b) in zip(spokes, spokes[1:] + spokes[:1], strict=True):
-                sine = (v / u).imag
-                if sine < -1e-9:
-                    first, last, miter = 1j * u * a, -1j * v * b, (u * b + v * a) / sine
-                    ahead = (miter / u).real <= 0 and (miter / v).real <= 0
-                    sharp = ahead and abs(miter) <= MITER_LIMIT * max(a, b)
-                    yield z + np.array([0, first, *[miter] * int(sharp), last])
+    def corners_at(self, node: int) -> Iterator[Any]:
+        """What fills the notch on the outside of a bend."""
+        spokes, z = self.spokes(node), complex(*map(float, self.layout.points[node]))
+        for (u, a), (v, b) in zip(spokes, spokes[1:] + spokes[:1], strict=True):
+            sine = (v / u).imag
+            if sine < -1e-9:
+                first, last, miter = 1j * u * a, -1j * v * b, (u * b + v * a) / sine
+                ahead = (miter / u).real <= 0 and (miter / v).real <= 0
+                sharp = ahead and abs(miter) <= MITER_LIMIT * max(a, b)
+                yield z + np.array([0, first, *[miter] * int(sharp), last])
 
     def polygons(self) -> list[Any]:
-        return [*map(self.band, range(len(self.t))), *self.corners()]
+        corners = (c for node in range(len(self.layout.points)) for c in self.corners_at(node))
+        return [*map(self.band, range(len(self.t))), *corners]

@@ -4,10 +4,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property, partial
 from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from .._summary import Summarized
 from .._values import Point, Value, as_float, is_symbolic, point, real
-from ..errors import SectionError
+from ..errors import SectionError, several_moduli
 from . import summary
 from .curves import Curves
 from .layout import Layout, all_equal
@@ -15,8 +16,11 @@ from .model import Model
 from .shear_flow import ShearFlow
 from .wall import Wall
 
+if TYPE_CHECKING:
+    from ..solid import SolidSection
 
-class ThinSection:
+
+class ThinSection(Summarized):
     """A thin-walled section: open, closed, multicell or any connected mixture.
 
     `nodes` maps names to points (x2, x3). Walls join where they share a node name, so two names
@@ -32,6 +36,7 @@ class ThinSection:
     144000
     """
 
+    _kind = "Thin-walled section"
     _layout: Layout
     _model: Model
     _booms: dict[Hashable, Any]
@@ -129,6 +134,15 @@ class ThinSection:
             walls_carry_direct_stress=self.walls_carry_direct_stress,
             thickness_correction=self.thickness_correction,
         )
+
+    def solid(self, *, tol: float = 1e-4) -> "SolidSection":
+        """The same walls at their real thickness, to compare the two theories.
+
+        Bends are mitered, and a slit is kept open by a thousandth of the thickness.
+        """
+        from ..solid.from_thin import solid_of
+
+        return solid_of(self.evaluated(), tol)
 
     # Bending
 
@@ -274,23 +288,14 @@ class ThinSection:
         if modulus == "E":
             values += [E for _, E in self._layout.booms.values()]
         if not all_equal(values):
-            raise SectionError(
-                f"The section has several values of {modulus}, so {name} would depend on a "
-                f"choice of reference modulus. Use {instead}."
-            )
+            raise several_moduli(modulus, name, instead)
         return self._model.line.given(values[0])
 
-    def __repr__(self) -> str:
-        return f"<ThinSection: {summary.headline(self)}>"
+    def _headline(self) -> str:
+        return summary.headline(self)
 
-    def __str__(self) -> str:
-        return summary.as_text(self)
-
-    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
-        printer.text(summary.as_text(self))
-
-    def _repr_html_(self) -> str:
-        return summary.as_html(self)
+    def _notes(self) -> list[str]:
+        return summary.notes(self)
 
 
 def _refuse_crossings(layout: Layout) -> None:

@@ -1,0 +1,27 @@
+"""The moduli of the regions."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .arcs import dot, stretch
+from .region import Region
+from .space import Places
+
+
+class Materials:
+    def __init__(self, regions: Sequence[Region], nu: float) -> None:
+        moduli = [region._moduli(nu, len(regions) == 1) for region in regions]
+        self.G12, self.G13, self.E = np.array(moduli).T
+        self.nu = nu
+        self.one_G = bool(np.allclose([self.G12, self.G13], self.G12[0], 1e-13, 0))
+        self.one_E = bool(np.allclose(self.E, self.E[0], 1e-13, 0))
+
+    def stress(self, places: Places, strain: Any) -> Any:
+        """Hooke's law, for γ12 + iγ13."""
+        return stretch(strain, self.G12[places.region], self.G13[places.region])
+
+    def product(self, places: Places, a: Any, b: Any) -> Any:
+        """The work of the stress `a` on the strain that goes with the stress `b`."""
+        return dot(a, stretch(b, 1 / self.G12[places.region], 1 / self.G13[places.region]))

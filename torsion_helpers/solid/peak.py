@@ -1,0 +1,99 @@
+"""The largest stress, on a mesh that is refined around it."""
+
+from typing import Any
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from ..errors import SectionError
+from .adapt import refined
+from .arcs import xy
+from .element import lattice
+from .loading import Loading
+from .locate import clamped
+from .mesh import Mesh
+from .model import DEGREE, Model
+from .space import Places
+
+STEPS = 5  # samples along each side of an element
+ROUNDS = 15
+_AROUND = np.add.outer(np.linspace(-1, 1, 5), 1j * np.linspace(-1, 1, 5)).ravel()
+
+
+def find_peak(loading: Loading, clear: float) -> tuple[float, complex]:
+    """The size and place of the peak, at least `clear` from every sharp corner."""
+    model, at = loading.model, lattice(STEPS)[0]
+    allowed, goal = Allowed(model, clear), max(5 * model.tol, 1e-6)
+    for rounds in range(ROUNDS + 1):
+        places = Places(loading.mesh, DEGREE, at)
+        counted = allowed(places.z)
+        if not counted.any():
+            raise SectionError("No part of the section is that far from its sharp corners.")
+        raw = abs(loading.stress(places))
+        size, doubt = raw * counted, loading.doubt(places) * counted
+        # Where a cleared disk cuts an element, the peak may lie on the cut, between the samples.
+        cut = counted.any(axis=1) & ~counted.all(axis=1)
+        rival = (size + doubt).max(axis=1) + cut * np.ptp(raw, axis=1) / STEPS >= 0.99 * size.max()
+        excess = doubt[rival].max() / (goal * size.max())
+        if excess <= 1:
+            break
+        roughness = (loading.roughness(places) * (counted | ~rival[:, None])).max(axis=1)
+        mesh = refined(loading.mesh, _blame(loading.mesh, roughness, rival), np.empty(0))
+        if mesh is None or rounds == ROUNDS:
+            break
+        loading = loading.on(mesh)
+    if excess > 4:
+        raise SectionError(
+            f"The peak stress, near {model.frame.text(places.z.flat[size.argmax()])}, could not be "
+            f"found to tol={model.tol:g}. Use a larger tol, or a simpler outline."
+        )
+    which = np.flatnonzero(rival)
+    which = which[np.argsort(-size[which].max(axis=1))[:200]]
+    return _zoom(loading, allowed, which, at[size[which].argmax(axis=1)])
+
+
+def _blame(mesh: Mesh, roughness: Any, rival: Any) -> Any:
+    """Over 1 for the elements that spoil the peak most. An error fades with distance squared."""
+    middle, h = xy(mesh.z[mesh.corners].mean(axis=1)), abs(mesh.sides.end - mesh.sides.start)[:, 0]
+    influence = roughness * (h / (h + KDTree(middle[rival]).query(middle)[0])) ** 2
+    return (8 * influence / influence.max()) ** 3
+
+
+def _zoom(loading: Loading, allowed: "Allowed", which: Any, at: Any) -> tuple[float, complex]:
+    rows = np.arange(len(which))
+    for step in 0.3 ** np.arange(5) / STEPS:
+        trials = clamped(at[:, None] + step * _AROUND)
+        places = Places(loading.mesh, DEGREE, trials, which)
+        size = abs(loading.stress(places)) * allowed(places.z)
+        at = trials[rows, size.argmax(axis=1)]
+    return float(size.max()), complex(places.z.flat[size.argmax()])
+
+
+class Allowed:
+    """Which points count. Besides sharp corners, two kinds of vertex have a disk left out.
+
+    Along a facet of a concave curve, the stress equals the smooth curve's a sixth of the way from
+    each end. At a convex corner the stress is zero, but polynomials get there only slowly; between
+    convex facets the peak is near the middle.
+    """
+
+    def __init__(self, model: Model, clear: float) -> None:
+        corners, mesh, z = model.corners, model.mesh, model.layout.z
+        local = np.full(len(mesh.z), np.inf)
+        lengths = abs(mesh.sides.end - mesh.sides.start).min(axis=1, keepdims=True)
+        np.minimum.at(local, mesh.corners, lengths + np.zeros(3))
+        convex = np.sqrt((corners.exponent - 1).clip(0)) * (corners.exponent < 2) * local[: len(z)]
+        facet = np.minimum(corners.shortest, 4 * local[: len(z)])
+        radius = np.where(corners.facet, facet * np.where(corners.exponent < 1, 1, 1.5), convex) / 6
+        self._disks = [
+            (KDTree(xy(z[chosen])), r[chosen])
+            for chosen, r in ((radius > 0, radius), (corners.sharp, np.full(len(z), clear)))
+            if chosen.any()
+        ]
+
+    def __call__(self, z: Any) -> Any:
+        allowed = np.ones(z.shape, bool)
+        for tree, radius in self._disks:
+            distance, nearest = tree.query(xy(z), distance_upper_bound=radius.max())
+            allowed &= distance >= np.append(radius, 0)[nearest]
+        return allowed

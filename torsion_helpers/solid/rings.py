@@ -1,0 +1,113 @@
+"""The users' outlines, cleaned and brought to unit size."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+
+from .._values import SMALLEST
+from ..errors import SectionError
+from .arcs import Arcs, cross, dot, xy
+from .limits import CONTACT, MOST_POINTS, SAME_POINT
+from .region import Region
+
+LONGEST_SWEEP = np.pi / 8
+
+
+@dataclass(frozen=True)
+class Frame:
+    """The solver works on (point - origin) / size. `noise` is the input's rounding, so scaled."""
+
+    origin: complex
+    size: float
+    noise: float
+
+    def inward(self, z: Any) -> Any:
+        return (z - self.origin) / self.size
+
+    def outward(self, z: Any) -> Any:
+        return self.origin + self.size * z
+
+    def point(self, z: complex) -> tuple[float, float]:
+        z = complex(self.outward(z))
+        return z.real, z.imag
+
+    def text(self, z: complex) -> str:
+        """A place for a message, to a millionth of the section's size."""
+        places = 6 - int(np.floor(np.log10(self.size)))
+        x2, x3 = (round(x, places) + 0.0 for x in self.point(z))
+        return f"({x2:.15g}, {x3:.15g})"
+
+    def listed(self, z: Any) -> str:
+        """The first few of several places."""
+        return ", ".join(map(self.text, np.sort(z)[:6])) + f" and {len(z) - 6} more" * (len(z) > 6)
+
+
+class Rings:
+    """`arcs` holds every edge, with its material on the left. `ring` says whose each one is."""
+
+    def __init__(self, regions: Sequence[Region]) -> None:
+        outlines, self.names, self.owner, self.is_hole = [], [], [], []
+        for i, region in enumerate(regions):
+            for k, outline in enumerate((region.outline, *region.holes)):
+                name = f"hole {k - 1}" if k else "the outline"
+                self.names.append(name + f" of region {i}" * (len(regions) > 1))
+                self.owner.append(i)
+                self.is_hole.append(k > 0)
+                outlines.append(outline._arcs())
+        if (count := sum(len(arcs.start) - 1 for arcs in outlines)) > MOST_POINTS:
+            raise SectionError(
+                f"The section has over {count:,} points, and the limit is {MOST_POINTS:,}. "
+                "Use fewer, or arcs."
+            )
+        self.frame = _frame(outlines)
+        cleaned = [self._cleaned(i, arcs) for i, arcs in enumerate(outlines)]
+        self.ring = np.repeat(np.arange(len(cleaned)), [len(arcs.start) for arcs in cleaned])
+        keys = ("start", "end", "sweep", "aspect")
+        self.arcs = Arcs(*(np.concatenate([getattr(a, key) for a in cleaned]) for key in keys))
+
+    def _cleaned(self, index: int, arcs: Arcs) -> Arcs:
+        noise = self.frame.noise
+        z, sweep, aspect = self.frame.inward(arcs.start), arcs.sweep, arcs.aspect
+        apart = abs(np.roll(z, -1) - z) > max(SAME_POINT, noise)
+        z, sweep = z[apart], np.where(abs(sweep) < 1e-9, 0, sweep)[apart]
+        if len(z) > 3:  # a nearly repeated point may overshoot, and tie a tiny knot
+            close = np.flatnonzero((abs(np.roll(z, -1) - z) < CONTACT) & (sweep == 0))
+            around = xy(z[(close[:, None] + np.arange(-1, 3)) % len(z)])
+            knots = close[~shapely.is_simple(shapely.linestrings(around))] if len(close) else close
+            z, sweep = np.delete(z, knots), np.delete(sweep, knots)
+        before, after = z - np.roll(z, 1), np.roll(z, -1) - z
+        offset = abs(cross(before, after))
+        inline = (offset <= noise * abs(before + after)) & (offset < 1e-6 * dot(before, after))
+        kept = ~inline | (sweep != 0) | (np.roll(sweep, 1) != 0)
+        z, sweep = z[kept], sweep[kept]
+        if len(z) < (2 if sweep.any() else 3):
+            name = self.names[index].capitalize()
+            raise SectionError(
+                f"{name} encloses no area. It needs three points that are not in line."
+            )
+        arcs = Arcs(z, np.roll(z, -1), sweep, aspect[: len(z)])
+        if (arcs.swept_area.sum() < 0) != self.is_hole[index]:
+            arcs = Arcs(arcs.end, arcs.start, -arcs.sweep, arcs.aspect)[::-1]
+        # Halving every arc means that no two edges have the same pair of ends.
+        return arcs.divided(np.maximum(arcs.steps(LONGEST_SWEEP), 1 + (arcs.sweep != 0)))
+
+
+def _frame(outlines: list[Arcs]) -> Frame:
+    z = np.concatenate(
+        [a.divided(a.steps(1)).start if a.sweep.any() else a.start for a in outlines]
+    )
+    origin = complex(z.real.min() + z.real.max(), z.imag.min() + z.imag.max()) / 2
+    size = float(max(np.ptp(z.real), np.ptp(z.imag)))
+    if size == 0:
+        raise SectionError("The outline encloses no area: all its points are the same.")
+    if size < SMALLEST:
+        raise SectionError(f"The section is {size:g} across, too small. Use a smaller unit.")
+    noise = 4 * np.finfo(float).eps * (1 + abs(origin) / size)
+    if noise > 1e-4:
+        raise SectionError(
+            "So far from the origin, rounding has lost the section's shape. Move it closer."
+        )
+    return Frame(origin, size, float(noise))
