@@ -10,7 +10,7 @@ import shapely
 import sympy as sp
 from pytest import approx
 
-from torsion_helpers import SectionError, ThinSection, Wall, exact, plots
+from torsion_helpers import Region, SectionError, SolidSection, ThinSection, Wall, exact, plots
 from torsion_helpers.plots.bar import Bar
 from torsion_helpers.thin import shapes
 from torsion_helpers.thin.faces import Faces
@@ -27,6 +27,11 @@ SOLID = [
     exact.Triangle(sp.Integer(3)),
     exact.Rectangle(1, 50),
     exact.Strip(9, 1),
+    solids.box(40, 20, 3, r_outer=5),
+    solids.circle(1e-3, holes=[solids.disk(3e-4, (5e-4, 0))]),
+    SolidSection.bonded(
+        [Region(solids.disk(1), G=3), Region(solids.disk(2), holes=[solids.disk(1)])]
+    ),
 ]
 
 

@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import Any
 
 import sympy as sp
+from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
 LEADING = ("G", "E", r"\theta'", "M_1", "V_2", "V_3")  # moduli and loads, in this order
@@ -21,6 +22,27 @@ class Textbook(LatexPrinter):
     def _print_Float(self, expr: sp.Float) -> str:
         return self._decimal(float(expr))
 
+    def _print_Function(self, expr: Any, exp: str | None = None) -> str:
+        """An unknown function of the coordinates is shown by its name alone."""
+        if not _is_field(expr):
+            return str(super()._print_Function(expr, exp))
+        return self._print(sp.Symbol(expr.name)) + (f"^{{{exp}}}" if exp else "")
+
+    def _print_Derivative(self, expr: Any) -> str:
+        """A comma stands for a derivative along a coordinate."""
+        if not _is_field(expr.expr):
+            return str(super()._print_Derivative(expr))
+        name, _, index = self._print(expr.expr).partition("_")
+        along = "".join(sorted(x.name[-1] for x in expr.variables))
+        return f"{name}_{{{index.strip('{}')},{along}}}"
+
+    def parenthesize(
+        self, item: Any, level: int, is_neg: bool = False, strict: bool = False
+    ) -> str:
+        if isinstance(item, sp.Derivative) and _is_field(item.expr):
+            return self._print_Derivative(item)
+        return str(super().parenthesize(item, level, is_neg, strict))
+
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
         terms = expr.as_ordered_terms()
         return sorted(terms, key=lambda term: (term.could_extract_minus_sign(), term.is_Rational))
@@ -35,6 +57,10 @@ class Textbook(LatexPrinter):
         if len(factors) == 1:
             return f"\\left({self._print(factors[0])}\\right)"
         return str(super()._print_Mul(sp.Mul(*factors, evaluate=False)))
+
+
+def _is_field(expr: Any) -> bool:
+    return isinstance(expr, AppliedUndef) and all(str(x) in TRAILING for x in expr.args)
 
 
 def _rank(factor: sp.Expr) -> tuple[Any, ...]:

@@ -21,7 +21,7 @@ class Slider:
     unit: str = ""
 
     def text(self, value: Any) -> str:
-        return f"{pretty(value, 4)} {self.unit}".strip()
+        return pretty(value, 4) + " " * (self.unit not in ("", "°", "%")) + self.unit
 
     def checked(self, value: Any) -> Any:
         if value not in self.values:
@@ -36,6 +36,24 @@ class Slider:
             description=f"{self.meaning} {self.symbol}",
             style={"description_width": "initial"},
             layout={"flex": "1 1 290px", "max_width": "560px"},
+        )
+
+
+class Choice(Slider):
+    """A row of buttons. Lessons refer to one by its name."""
+
+    def __init__(self, meaning: str, values: tuple[str, ...], start: str) -> None:
+        super().__init__(meaning, meaning, values, start)
+
+    def text(self, value: Any) -> str:
+        return str(value)
+
+    def widget(self, value: Any) -> Any:
+        return ipywidgets.ToggleButtons(
+            options=self.values,
+            value=value,
+            style={"button_width": "auto"},
+            layout={"flex": "0 1 auto", "margin": "2px 16px 4px 2px"},
         )
 
 

@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from ..thin import ThinSection
 from ..thin.faces import Faces
 from . import drafting, samples
+from .cover import Cover
 from .fields import Scale
 from .style import INK, MUTED, RED
 from .walls import place
@@ -46,11 +47,16 @@ class Bar:
 
     @classmethod
     def _solid(cls, section: Any) -> "Bar":
+        cover = Cover.of(section, 6)
+        corners = cover.mesh.triangles[:, [0, 1, 2, 2]]
         rings = [samples.spaced(loop, 32) for loop in samples.loops(section)]
-        mesh = samples.triangles(section, 6)
-        corners = mesh.triangles[:, [0, 1, 2, 2]]
-        face = (mesh.x + 1j * mesh.y)[corners], section.psi(mesh.x, mesh.y)[corners]
-        return cls([(z, section.psi(z.real, z.imag)) for z in rings], face, 0j)
+        values = [section.psi(z.real, z.imag) for z in rings]
+        for z, psi in zip(rings, values, strict=True):  # a chord may cut just outside an arc
+            psi[np.isnan(psi)] = [cover.psi[abs(cover.z - at).argmin()] for at in z[np.isnan(psi)]]
+        pole = place(getattr(section, "center_of_twist", (0, 0)))
+        return cls(
+            list(zip(rings, values, strict=True)), (cover.z[corners], cover.psi[corners]), pole
+        )
 
     @classmethod
     def _thin(cls, section: ThinSection) -> "Bar":

@@ -11,7 +11,8 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from .._formatting import pretty
 from . import drafting, samples
-from .style import INK, STRESS_MAP, WARPING_MAP
+from .cover import Cover
+from .style import INK, RED, STRESS_MAP, WARPING_MAP
 
 
 class Scale:
@@ -41,29 +42,63 @@ class Scale:
         bar.minorticks_off()
 
 
-def draw_outline(ax: Axes, section: Any) -> None:
-    drafting.lines(ax, [np.append(z, z[0]) for z in samples.loops(section)], INK, 1.5)
+def draw_outline(ax: Axes, section: Any, **more: Any) -> None:
+    """The boundary, and any bonds."""
+    drafting.lines(ax, [np.append(z, z[0]) for z in samples.loops(section)], INK, 1.5, **more)
+    if len(regions := getattr(section, "regions", ())) > 1:
+        rings = [ring.polygon() @ [1, 1j] for r in regions for ring in (r.outline, *r.holes)]
+        drafting.lines(ax, [np.append(z, z[0]) for z in rings], INK, 0.8, **more)
 
 
 def draw_stress(ax: Axes, section: Any, scale: Scale, M1: float, lines: int = 4) -> None:
-    """The size of the stress as color, and contours of φ with arrowheads for its direction."""
-    mesh = samples.triangles(section)
-    scale.paint(ax, mesh, np.hypot(*section.stress(mesh.x, mesh.y, M1)))
-    draw_outline(ax, section)
+    """The size of the stress as color, and contours of φ with arrowheads for its direction.
+
+    `section` may be a `Cover` that is already at hand.
+    """
+    cover = section if isinstance(section, Cover) else Cover.of(section)
+    scale.paint(ax, cover.mesh, abs(M1 * cover.stress))
+    draw_outline(ax, cover.section)
     if M1 and lines:
-        phi = section.phi(mesh.x, mesh.y)
-        levels = phi.max() * (np.arange(lines) + 0.5) / lines
-        contours = ax.tricontour(mesh, phi, levels, colors="white", linewidths=1, zorder=3)
-        paths = [path @ [1, 1j] for level in contours.allsegs for path in level if len(path) > 2]
-        at = np.concatenate([_opposite_points(path) for path in paths])
-        s12, s13 = section.stress(at.real, at.imag, M1)
+        levels = cover.phi.max() * (np.arange(lines) + 0.5) / lines
+        contours = ax.tricontour(
+            cover.mesh, cover.phi, levels, colors="white", linewidths=1, zorder=3
+        )
+        paths = [path @ [1, 1j] for level in contours.allsegs for path in level if len(path) > 8]
+        at = np.array([z for path in paths for z in _opposite_points(path)], complex)
+        s12, s13 = cover.section.stress(at.real, at.imag, M1)
         drafting.heads(ax, at, s12 + 1j * s13, "white", 8)
 
 
+def draw_flexure(ax: Axes, cover: Cover, field: Any, scale: Scale) -> None:
+    """The size of any `ShearStress` as color, with a grid of arrows for its direction."""
+    scale.paint(ax, cover.mesh, abs(cover.stress))
+    draw_outline(ax, cover.section)
+    step = max(
+        min(20 * drafting.per_point(ax), cover.section.area**0.5 / 4), np.ptp(ax.get_xlim()) / 40
+    )
+    x2, x3 = np.meshgrid(*(_spread(x.min(), x.max(), step) for x in (cover.mesh.x, cover.mesh.y)))
+    s12, s13 = field.stress(x2, x3)
+    shown = np.hypot(s12, s13) > 0.02 * scale.top
+    at, way = (x2 + 1j * x3)[shown], np.exp(1j * np.arctan2(s13, s12))[shown]
+    drafting.lines(ax, np.column_stack([at - 0.3 * step * way, at]), "white", 1)
+    drafting.heads(ax, at + 0.1 * step * way, way, "white", 7)
+
+
 def draw_warping(ax: Axes, section: Any, scale: Scale, factor: float = 1) -> None:
-    mesh = samples.triangles(section)
-    scale.paint(ax, mesh, factor * section.psi(mesh.x, mesh.y))
+    cover = Cover.of(section)
+    scale.paint(ax, cover.mesh, factor * cover.psi)
     draw_outline(ax, section)
+
+
+def ring_corners(ax: Axes, corners: Any) -> None:
+    """Mark the points where the stress is unbounded."""
+    look: Any = {"mfc": "none", "mec": RED, "mew": 2, "ms": 13, "zorder": 7}
+    ax.plot(*np.reshape(corners, (-1, 2)).T, "o", scalex=False, scaley=False, **look)
+
+
+def _spread(low: float, high: float, step: float) -> Any:
+    count = max(round((high - low) / step), 1)
+    return low + (np.arange(count) + 0.5) * (high - low) / count
 
 
 def _opposite_points(path: Any) -> Any:

@@ -9,7 +9,7 @@ from ..exact import ClosedForm
 from ..exact.strip import Oblong
 
 
-def loops(section: ClosedForm) -> list[Any]:
+def loops(section: Any) -> list[Any]:
     """The outline and then each hole, as complex points with the material on their left."""
     return [loop @ [1, 1j] for loop in section.boundary()]
 

@@ -3,14 +3,17 @@
 from typing import Any
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from .._formatting import pretty
 from .._values import Value, as_float
 from ..errors import SectionError
 from ..exact import ClosedForm
+from ..solid import SolidSection
 from ..thin import ThinSection
 from ..thin.faces import Faces
 from . import bar, drafting, fields, samples, walls
+from .cover import Cover, SolidCover
 from .diagrams import Diagram
 from .picture import Picture, with_unit
 from .style import INK, PALE, RED, styled
@@ -28,6 +31,7 @@ def section(section: Any, *, unit: str = "mm") -> Picture:
         outline, *holes = samples.loops(section)
         drafting.fill(ax, [outline], PALE, INK)
         drafting.fill(ax, holes, "white", INK)
+        fields.draw_outline(ax, section)
         _overall(ax, outline)
         return picture
     description = "The section to scale, with its overall mid-line dimensions and shear center S."
@@ -101,17 +105,47 @@ def warping(section: Any, *, unit: str = "mm") -> Picture:
 
 
 @styled()
-def stress(section: Any, M1: Value = 1, *, unit: str = "mm", stress_unit: str = "MPa") -> Picture:
-    """The shear stress in a solid section under a torque."""
+def stress(
+    section: Any,
+    M1: Value = None,
+    V2: Value = 0,
+    V3: Value = 0,
+    at: Any = None,
+    *,
+    unit: str = "mm",
+    stress_unit: str = "MPa",
+) -> Picture:
+    """The shear stress in a solid section. With no loads given, the torque is 1.
+
+    Forces need a `SolidSection`, and act as in its `shear_stress`.
+    """
     if isinstance(section := _drawable(section), ThinSection):
         raise SectionError("This maps a solid section. For thin walls, use plots.shear_flow.")
-    M1 = as_float(M1, "M1")
-    description = (
-        "The size of the shear stress as color. The white lines are contours of the stress "
-        "function φ, and the stress runs along them."
+    bent = bool(as_float(V2, "V2") or as_float(V3, "V3"))
+    M1 = float(not bent) if M1 is None else as_float(M1, "M1")
+    if bent and not isinstance(section, SolidSection):
+        raise SectionError("The closed forms are for torsion alone. Use a SolidSection for forces.")
+    description = "The size of the shear stress as color. " + (
+        "The arrows give its direction."
+        if bent
+        else "The white lines are contours of the stress function φ, and the stress runs along them."
     )
-    picture, scale = Picture(description, 7.5, 4.4), fields.Scale(float(section.max_stress(M1)))
-    fields.draw_stress(_solid_plan(picture, section, unit), section, scale, M1)
+    corners = getattr(section, "sharp_corners", ())
+    description += " At the red rings the stress is unbounded, and passes the scale." * bool(
+        corners
+    )
+    picture = Picture(description, 7.5, 4.4)
+    ax = _solid_plan(picture, section, unit)
+    if bent:
+        field = section.shear_stress(M1, V2, V3, at)
+        cover: Cover = SolidCover(section, field)
+        scale = fields.Scale(_top(cover, corners))
+        fields.draw_flexure(ax, cover, field, scale)
+    else:
+        cover = Cover.of(section)
+        scale = fields.Scale(abs(M1) * _top(cover, corners))
+        fields.draw_stress(ax, cover, scale, M1)
+    fields.ring_corners(ax, corners)
     scale.key(picture.axes(6.2, 0.65, 0.2, 3.6), with_unit("Shear stress τ", stress_unit))
     return picture
 
@@ -146,9 +180,20 @@ def _drawable(section: Any) -> Any:
     """The section in floating point."""
     if isinstance(section, ThinSection):
         return section.evaluated()
+    if isinstance(section, SolidSection):
+        return section
     if isinstance(section, ClosedForm):
         return type(section)(*(as_float(v, f"The dimension {k}") for k, v in vars(section).items()))
     raise SectionError(f"Give a section to draw, not {type(section).__name__}.")
+
+
+def _top(cover: Cover, corners: Any) -> float:
+    """The largest stress, leaving out a twentieth of the local thickness around sharp corners."""
+    size = abs(cover.stress)
+    if corners:
+        rim = sum(abs(loop - np.roll(loop, 1)).sum() for loop in samples.loops(cover.section))
+        size = size[KDTree(corners).query(drafting.xy(cover.z))[0] > 0.1 * cover.section.area / rim]
+    return float(size.max())
 
 
 def _peak(body: bar.Bar) -> float:

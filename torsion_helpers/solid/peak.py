@@ -24,6 +24,9 @@ def find_peak(loading: Loading, clear: float) -> tuple[float, complex]:
     """The size and place of the peak, at least `clear` from every sharp corner."""
     model, at = loading.model, lattice(STEPS)[0]
     allowed, goal = Allowed(model, clear), max(5 * model.tol, 1e-6)
+    # Facets put a ripple on the stress. Resolving every crest of it would take minutes.
+    ripple = abs(model.corners.exponent[model.corners.facet] - 1).max(initial=0)
+    goal = max(goal, min(ripple, 5e-3))
     for rounds in range(ROUNDS + 1):
         places = Places(loading.mesh, DEGREE, at)
         counted = allowed(places.z)
