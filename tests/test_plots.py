@@ -12,6 +12,7 @@ from pytest import approx
 
 from torsion_helpers import Region, SectionError, SolidSection, ThinSection, Wall, exact, plots
 from torsion_helpers.plots.bar import Bar
+from torsion_helpers.solid import shapes as solids
 from torsion_helpers.thin import shapes
 from torsion_helpers.thin.faces import Faces
 
@@ -64,9 +65,21 @@ def test_arrows_circulate_with_the_torque(M1):
     for picture in (
         plots.shear_flow(shapes.box(40, 20, 1), M1),
         plots.stress(exact.Ellipse(2, 1), M1),
+        plots.stress(solids.rectangle(2, 1), M1),
     ):
         at, direction = arrowheads(picture)
         assert len(at) > 4 and (M1 * (direction / at).imag > 0).all()
+
+
+def test_arrows_follow_a_shear_force():
+    _, direction = arrowheads(plots.stress(solids.rectangle(2, 1), V3=-5))
+    assert len(direction) > 10 and np.angle(direction) == approx(-np.pi / 2, abs=1e-3)
+
+
+def test_a_picture_says_where_the_stress_is_unbounded():
+    picture = plots.stress(solids.angle(30, 20, 5))
+    assert "unbounded" in picture.description
+    assert picture.figure.axes[0].lines[0].get_xydata().tolist() == [[5, 5]]
 
 
 def test_a_slit_tube_about_its_own_axis_warps_as_minus_R_squared_times_the_angle():

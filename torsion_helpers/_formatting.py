@@ -7,7 +7,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from ._values import Value, is_symbolic
 
 _ORDINARY_NAME = re.compile(r"\\?[^\W_]+'?(_\w+|_\{[\w,]+\})?")
-_SPECIAL = re.compile(r"[^\w .,'+-]")
+_SPECIAL = re.compile(r"[^\w .,'+-]|_")
 
 
 def split(value: float, digits: int) -> tuple[str, int]:

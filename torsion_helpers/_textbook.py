@@ -45,7 +45,7 @@ class Textbook(LatexPrinter):
 
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
         terms = expr.as_ordered_terms()
-        return sorted(terms, key=lambda term: (term.could_extract_minus_sign(), term.is_Rational))
+        return sorted(terms, key=_order)
 
     def _print_Mul(self, expr: Any) -> str:
         factors = list(expr.args)
@@ -61,6 +61,10 @@ class Textbook(LatexPrinter):
 
 def _is_field(expr: Any) -> bool:
     return isinstance(expr, AppliedUndef) and all(str(x) in TRAILING for x in expr.args)
+
+
+def _order(term: sp.Expr) -> tuple[bool, ...]:
+    return term.could_extract_minus_sign(), term.is_Rational, not term.has(AppliedUndef)
 
 
 def _rank(factor: sp.Expr) -> tuple[Any, ...]:

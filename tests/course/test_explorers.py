@@ -82,6 +82,12 @@ def test_every_extreme_setting_stays_on_the_page(kind):
         ("Rectangle", {"ratio": 1}, "Error of J = ht³/3", "+137%"),
         ("CSection", {"b": 30, "h": 120}, "Shear center ξ", "9.0 mm"),
         ("DSection", {"ratio": 1}, "Web's share of V₃", "53%"),
+        ("StressFunction", {"angle": 90, "reach": 100}, "σ₁₂ = +∂φ/∂X₃", "−73.4 MPa"),
+        ("Warping", {"shape": "Triangle"}, "I₁₁ / J", "1.67"),
+        ("Membrane", {"shape": "Tube", "M1": 1000}, "Peak stress", "47 MPa"),
+        ("Shaft", {"depth": 0, "bore": 10}, "Peak / plain", "1.07"),
+        ("Shaft", {"r": 0}, "Peak stress", "unbounded"),
+        ("Flexure", {"shape": "Ellipse", "ratio": 1, "nu": 0}, "Shear area A₃ / A", "0.857"),
     ],
 )
 def test_readings(kind, setting, heading, by_hand):

@@ -43,6 +43,7 @@ def test_outputs_are_stored_without_widgets(path):
         kinds = [
             kind for output in cell.outputs for kind in output.get("data", [output.output_type])
         ]
+        assert not any("?" in o.get("data", {}).get("text/latex", "") for o in cell.outputs)
         assert "error" not in kinds and "stream" not in kinds
         if re.search(r"^(explorers|figures|plots)\.", cell.source, re.MULTILINE):
             assert "image/png" in kinds and "text/html" in kinds  # a picture and its description

@@ -40,12 +40,12 @@ class Membrane(Explorer):
     description = (
         "Steel sections of nearly equal area. Left: the membrane, whose height is φ and whose "
         "volume is half the torque; a hole is a flat plate. Right: its slope, which is the shear "
-        "stress, with its contours in white. Red marks an elastic stress over 200 MPa, the yield "
+        "stress, with contours of φ in white. Red marks an elastic stress over 200 MPa, the yield "
         "stress in shear."
     )
     controls = {
         "shape": Choice("Section", tuple(SECTIONS), "Square"),
-        "M1": Slider("Torque", "M₁", steps(500, 3000, 100), 800, "N·m"),
+        "M1": Slider("Torque", "M₁", steps(500, 3000, 100), 1200, "N·m"),
     }
     headings = ("Peak stress", "Torsion constant J", "The section is")
     height = 5

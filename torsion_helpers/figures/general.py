@@ -55,7 +55,7 @@ def closing_bounds(history: Sequence[tuple[Any, float, float]]) -> Picture:
     for left, (mesh, _, _) in zip((0.05, 2.75), (history[0], history[-1]), strict=True):
         limits = d.limits(mesh.p[0] + 1j * mesh.p[1], 0.03)
         ax = picture.sheet((left, 0.2, 2.6, 2.7), *limits, f"{mesh.nelements} elements")
-        ax.triplot(Triangulation(*mesh.p, mesh.t.T), color=INK, linewidth=0.6)
+        ax.triplot(Triangulation(mesh.p[0], mesh.p[1], mesh.t.T), color=INK, linewidth=0.6)
     counts, lower, upper = np.array([(mesh.nelements, *bounds) for mesh, *bounds in history]).T
     ax = picture.axes(6.35, 0.65, 3.5, 2.5, xscale="log", xlabel="Elements", ylabel="J")
     ax.fill_between(counts, lower, upper, color=PALE)

@@ -128,7 +128,7 @@ def stress(
     description = "The size of the shear stress as color. " + (
         "The arrows give its direction."
         if bent
-        else "The white lines are contours of the stress function φ, and the stress runs along them."
+        else "The stress runs along the white lines, which are contours of the stress function φ."
     )
     corners = getattr(section, "sharp_corners", ())
     description += " At the red rings the stress is unbounded, and passes the scale." * bool(

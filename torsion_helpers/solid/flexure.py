@@ -41,7 +41,7 @@ class Flexure:
             / self.compliance(V, V)
             for V in self._forces
         )
-        self.error = self.errors.sum()
+        self.error = float(np.sum(self.errors))
 
     def stress(self, places: Places, V: complex) -> Any:
         strain = places.gradient(self._warping(V)) + self._drift(places, V)
