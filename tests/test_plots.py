@@ -31,7 +31,7 @@ SOLID = [
     solids.box(40, 20, 3, r_outer=5),
     solids.circle(1e-3, holes=[solids.disk(3e-4, (5e-4, 0))]),
     SolidSection.bonded(
-        [Region(solids.disk(1), G=3), Region(solids.disk(2), holes=[solids.disk(1)])]
+        [Region(solids.disk(1), G=3), Region(solids.disk(2), holes=[solids.disk(1)], G=1)]
     ),
 ]
 
@@ -74,6 +74,10 @@ def test_arrows_circulate_with_the_torque(M1):
 def test_arrows_follow_a_shear_force():
     _, direction = arrowheads(plots.stress(solids.rectangle(2, 1), V3=-5))
     assert len(direction) > 10 and np.angle(direction) == approx(-np.pi / 2, abs=1e-3)
+
+
+def test_thin_walls_get_arrows_too():
+    assert len(arrowheads(plots.stress(shapes.box(100, 50, 2).solid(), V3=1))[0]) > 10
 
 
 def test_a_picture_says_where_the_stress_is_unbounded():

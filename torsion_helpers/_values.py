@@ -73,6 +73,17 @@ def point(value: Any, what: str) -> Point:
     return real(x2, f"{what}: x2"), real(x3, f"{what}: x3")
 
 
+def tidy(value: Value, exact: bool = False) -> Value:
+    """A number as a float, and an expression factored. `exact` makes a number an expression."""
+    if not (exact or is_symbolic(value)):
+        return float(value) + 0.0
+    from .thin.symbolic import algebra
+
+    if is_symbolic(value) and not exact and any(x.is_Float for x in value.atoms()):
+        return value  # a number times a symbolic load
+    return algebra.tidy(algebra.exact(value))
+
+
 def with_positive_symbols(expression: Value) -> Value:
     """The expression with each symbol of unknown sign replaced by a positive one."""
     import sympy

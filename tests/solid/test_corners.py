@@ -54,7 +54,7 @@ def test_a_lone_kink_is_a_corner():
 def test_a_bond_that_meets_the_surface_at_a_slant(lean, corners):
     """Against a rigid neighbor a wedge of angle α has λ = π/2α: unbounded if it is obtuse."""
     bond = [(1, 0), (1 + lean, 1)]
-    soft, stiff = Region([(0, 1), (0, 0), *bond]), Region([(3, 1), (3, 0), *bond], G=5)
+    soft, stiff = Region([(0, 1), (0, 0), *bond], G=1), Region([(3, 1), (3, 0), *bond], G=5)
     assert np.ravel(SolidSection.bonded([soft, stiff]).sharp_corners) == approx(np.ravel(corners))
 
 
@@ -62,7 +62,7 @@ def test_a_bond_that_meets_the_surface_at_a_slant(lean, corners):
 def test_a_square_inclusion(G):
     """The exponent is (2/π) arccos(|G - 1| / 2(G + 1)), as for a dielectric wedge."""
     core = [(-1, -1), (1, -1), (1, 1), (-1, 1)]
-    section = SolidSection.bonded([Region(core, G=G), Region(shapes.disk(3), holes=[core])])
+    section = SolidSection.bonded([Region(core, G=G), Region(shapes.disk(3), holes=[core], G=1)])
     assert np.ravel(section.sharp_corners) == approx(np.ravel(sorted(core)))
     exponent = 2 / math.pi * math.acos(abs(G - 1) / (2 * G + 2))
     assert section._model.corners.exponent.min() == approx(exponent, abs=1e-3)

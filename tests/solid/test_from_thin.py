@@ -45,6 +45,20 @@ def test_thin_wall_theory_is_the_limit(name):
     assert errors[1] < 0.02 and errors[1] < errors[0] / 3
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_random_cells_of_several_materials(seed):
+    random = np.random.default_rng(seed)
+    n = random.integers(3, 6)
+    z = random.uniform(60, 100, n) * np.exp(
+        2j * np.pi * (np.arange(n) + random.uniform(0, 0.4, n)) / n
+    )
+    ring = [
+        Wall(i, (i + 1) % n, random.uniform(1, 2), G=int(random.integers(1, 4))) for i in range(n)
+    ]
+    thin = ThinSection({i: (p.real, p.imag) for i, p in enumerate(z)}, ring)
+    assert thin.solid(tol=1e-2).GJ == approx(thin.GJ, rel=0.03)
+
+
 def test_arcs_stay_exact():
     assert shapes.tube(5, 2).solid(tol=1e-6).J == approx(exact.Annulus(6, 4).J, rel=1e-6)
     assert shapes.strip(5, 2).solid().J == approx(exact.Rectangle(5, 2).J, rel=1e-4)

@@ -74,6 +74,18 @@ def test_a_cusped_airfoil(points):
     assert section.J == approx(thin, rel=0.03)
 
 
+def test_a_trailing_edge_that_rounding_has_closed_up():
+    x = (1 + np.cos(np.linspace(0, np.pi, 200))) / 2
+    y = 0.6 * (0.2969 * x**0.5 - 0.126 * x - 0.3516 * x**2 + 0.2843 * x**3 - 0.1036 * x**4)
+    points = np.column_stack([np.r_[x, x[::-1]], np.r_[y, -y[::-1]]])
+    assert SolidSection(points.round(4)).J == approx(SolidSection(points).J, rel=1e-3)
+
+
+def test_a_collinear_point_does_not_limit_a_fillet():
+    outline = Outline([(0, 0), (1, 0), (10, 0), (10, 10), (0, 10)]).rounded(2)
+    assert SolidSection(outline).area == approx(84 + 4 * math.pi)
+
+
 @pytest.mark.parametrize("angle", [0, 0.3, 1, 2.5])
 def test_regions_that_touch_along_part_of_an_edge(angle):
     flange, web = [(-3, 0), (3, 0), (3, 1), (-3, 1)], [(-0.5, -4), (0.5, -4), (0.5, 0), (-0.5, 0)]
@@ -204,6 +216,7 @@ def bonded(*outlines):
         (lambda: bonded(BOX, square(1, 0.5)), "region 1.* inside another region"),
         (lambda: bonded(BOX, BOX), "overlaps"),
         (lambda: SolidSection.bonded([BOX]), "list of regions"),
+        (lambda: SolidSection.bonded([Region(BOX, G=2), Region(square(4, 0))]), "Region 1 has no"),
         (lambda: SolidSection(BOX, nu=0.7), "Poisson"),
         (lambda: SolidSection(BOX, tol=0), "tol must be"),
         (lambda: SolidSection(BOX, G=-1), "G must be positive"),

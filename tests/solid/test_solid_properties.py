@@ -125,7 +125,7 @@ def test_a_section_is_immutable_and_pickles():
 
 def test_several_materials_have_no_J():
     section = SolidSection.bonded(
-        [Region([(0, 0), (1, 0), (0, 1)], G=2), Region([(1, 1), (1, 0), (0, 1)])]
+        [Region([(0, 0), (1, 0), (0, 1)], G=2), Region([(1, 1), (1, 0), (0, 1)], G=1)]
     )
     for name, instead in {
         "J": "GJ",

@@ -29,9 +29,9 @@ class Flexure(Explorer):
 
     def set_up(self, picture: Picture) -> None:
         self.plan = picture.plan((0.85, 1.45, 3.8, 3.8), (-47, 47), (-47, 47))
-        self.scale = fields.Scale(3.6)
+        self.scale = fields.Scale(4)
         self.scale.key(picture.axes(4.75, 1.45, 0.15, 3.8), "τ / (V₃/A)")
-        self.graph = ax = picture.axes(6.5, 1.45, 3.3, 3.8, xlim=(-0.55, 0.55), ylim=(0, 3.8))
+        self.graph = ax = picture.axes(6.5, 1.45, 3.3, 3.8, xlim=(-0.55, 0.55), ylim=(0, 4.1))
         ax.set(xlabel="X₂ / b", ylabel="σ₁₃ / (V₃/A)", xticks=[-0.5, 0, 0.5])
         ax.plot([], [], color=BLUE, linewidth=2.5, label="exact")
         ax.plot([], [], "--", color=MUTED, label="VQ/It")

@@ -24,7 +24,7 @@ SECTIONS = {
     "Triangle": lambda: SolidSection(
         shapes.regular_polygon(3, 53.9).regions[0].outline.moved(0, -4)
     ),
-    "Groove": lambda: shapes.grooved_shaft(20.3, 5),
+    "Groove": lambda: _upside_down(shapes.grooved_shaft(20.3, 5).regions[0].outline),
     "Angle": lambda: SolidSection(
         shapes.angle(48, 48, 15.6, r=3).regions[0].outline.moved(-24, -24)
     ),
@@ -72,7 +72,15 @@ class Membrane(Explorer):
         return [f"{peak:.0f} MPa", f"{pretty(section.J)} mm⁴", state]
 
 
+def _upside_down(outline: Outline) -> SolidSection:
+    return SolidSection(Outline(-outline.points, outline.sweeps))
+
+
 @cache
 def _solved(shape: str) -> tuple[Any, Cover, Cover]:
-    section = SECTIONS[shape]()
-    return section, Cover.of(section, 9), Cover.of(section)
+    section, slender = SECTIONS[shape](), shape == "Slit tube"
+    return (
+        section,
+        Cover.of(section, 16 if slender else 9),
+        Cover.of(section, 32 if slender else 14),
+    )

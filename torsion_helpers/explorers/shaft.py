@@ -32,7 +32,7 @@ class Shaft(Explorer):
         self.whole = picture.plan((0.85, 1.45, 3.8, 3.8), (-21.5, 21.5), (-21.5, 21.5))
         self.detail = picture.plan((5.4, 1.45, 3.35, 3.8), (1, 9), (11, 20))
         self.detail.set(ylabel="")
-        self.scale = fields.Scale(160)
+        self.scale = fields.Scale(180)
         self.scale.key(picture.axes(8.9, 1.45, 0.15, 3.8), "Stress τ (MPa)")
 
     def draw(self, bore: float, depth: float, r: float) -> list[str]:
@@ -42,7 +42,7 @@ class Shaft(Explorer):
         else:
             section = shapes.circle(R, holes=holes, tol=1e-3)
         cover = Cover.of(section, 12)
-        fields.draw_stress(self.whole, cover, self.scale, M1)
+        fields.draw_stress(self.whole, cover, self.scale, M1, lines=4)
         self.scale.paint(self.detail, cover.mesh, M1 * abs(cover.stress))
         fields.draw_outline(self.detail, section, clip_on=True)
         ratios = [f"{section.area / PLAIN.area:.3f}", f"{section.J / PLAIN.J:.3f}"]

@@ -36,14 +36,14 @@ class Warping(Explorer):
         "shape": Choice("Section", tuple(SECTIONS), "Square"),
         "share": Slider("Share of the warping", "c", steps(0, 150, 10), 100, "%"),
     }
-    headings = ("Polar moment I₁₁", "True J", "I₁₁ / J", "Stiffness at this c / J")
+    headings = ("Polar moment I₁₁", "True J", "I₁₁ / J", "Stiffness ÷ true J")
     height = 5
 
     def set_up(self, picture: Picture) -> None:
         self.plan = picture.plan(
             (0.8, 1.5, 2.75, 3), (-33, 33), (-30, 34), "Stress at the boundary"
         )
-        self.view = picture.sheet((3.6, 1, 3.3, 3.5), (-96, 32), (-70, 34), "Warping × 2")
+        self.view = picture.sheet((3.6, 1, 3.3, 3.5), (-96, 32), (-70, 34), "Warping exaggerated")
         bar.draw_triad(self.view, 8 - 68j, 16)
         self.graph = ax = picture.axes(7.4, 1.5, 2.45, 3, xlim=(-6, 156), ylim=(0, 1.1))
         ax.set(title="Stiffness / I₁₁", xlabel="c (%)", xticks=[0, 50, 100, 150])
@@ -54,12 +54,12 @@ class Warping(Explorer):
         c, J, I11 = share / 100, section.J, section.I22 + section.I33
         drafting.fill(self.plan, samples.loops(section), PALE, INK)
         stress = (1 - c) * 1j * at + c * stress
-        leaks = abs((stress / outward).real) > 0.9
+        leaks = abs((stress / outward).real) > 0.3
         for z, tau, leak in zip(at, stress * 0.5, leaks, strict=True):
             if abs(tau) > 2.5:
                 drafting.arrow(self.plan, [z - tau / 2, z + tau / 2], RED if leak else BLUE, 1.2)
         scale = fields.Scale(max(body.peak, 1) * 1.1, signed=True)
-        body.draw(self.view, LENGTH, TWIST, scale, c, stretch=2 * c)
+        body.draw(self.view, LENGTH, TWIST, scale, c, stretch=c * 850 / max(body.peak, 20))
 
         def stiffness(c: Any) -> Any:
             return (J + (1 - c) ** 2 * (I11 - J)) / I11

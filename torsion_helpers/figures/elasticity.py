@@ -92,7 +92,7 @@ def flat_sections() -> Picture:
         8.5,
         3.7,
     )
-    side = 1 + 1j * np.array([-0.72, 0, 0.72])
+    side = 1 + 1j * np.array([-0.58, 0, 0.58])
     for left, section, points, title in (
         (0.1, exact.Circle(1.1), 1.1 * np.exp(1j * np.pi / 6 * np.arange(12)), "A circle"),
         (4.3, exact.Rectangle(2, 2), np.outer(1j ** np.arange(4), side).ravel(), "A square"),
@@ -102,5 +102,5 @@ def flat_sections() -> Picture:
         d.lines(ax, [(0, z) for z in points[:3]], MUTED, 1, linestyles="dashed")
         d.dot(ax, 0j, MUTED, size=5)
         for z in points:
-            d.arrow(ax, [z - 0.2j * z, z + 0.2j * z], RED if abs(z) > 1.2 else BLUE, 2)
+            d.arrow(ax, [z - 0.18j * z, z + 0.18j * z], RED if abs(z) > 1.12 else BLUE, 2)
     return picture

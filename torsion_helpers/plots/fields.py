@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import BoundaryNorm
 from matplotlib.ticker import FuncFormatter, MaxNLocator
+from scipy.spatial import KDTree
 
 from .._formatting import pretty
 from . import drafting, samples
@@ -50,7 +51,7 @@ def draw_outline(ax: Axes, section: Any, **more: Any) -> None:
         drafting.lines(ax, [np.append(z, z[0]) for z in rings], INK, 0.8, **more)
 
 
-def draw_stress(ax: Axes, section: Any, scale: Scale, M1: float, lines: int = 4) -> None:
+def draw_stress(ax: Axes, section: Any, scale: Scale, M1: float, lines: int | None = None) -> None:
     """The size of the stress as color, and contours of φ with arrowheads for its direction.
 
     `section` may be a `Cover` that is already at hand.
@@ -58,15 +59,18 @@ def draw_stress(ax: Axes, section: Any, scale: Scale, M1: float, lines: int = 4)
     cover = section if isinstance(section, Cover) else Cover.of(section)
     scale.paint(ax, cover.mesh, abs(M1 * cover.stress))
     draw_outline(ax, cover.section)
+    room = thickness(cover.section) / drafting.per_point(ax)
+    if lines is None:
+        lines = int(np.clip(room / 11, 1, 4))
     if M1 and lines:
-        levels = cover.phi.max() * (np.arange(lines) + 0.5) / lines
+        levels = min(cover.phi.max(), 2.5 * cover.phi.mean()) * (np.arange(lines) + 0.5) / lines
         contours = ax.tricontour(
-            cover.mesh, cover.phi, levels, colors="white", linewidths=1, zorder=3
+            cover.mesh, cover.phi, levels, colors="white", linewidths=min(room / 22, 1), zorder=3
         )
         paths = [path @ [1, 1j] for level in contours.allsegs for path in level if len(path) > 8]
         at = np.array([z for path in paths for z in _opposite_points(path)], complex)
         s12, s13 = cover.section.stress(at.real, at.imag, M1)
-        drafting.heads(ax, at, s12 + 1j * s13, "white", 8)
+        drafting.heads(ax, at, s12 + 1j * s13, "white", np.clip(room / 2.5, 5, 8))
 
 
 def draw_flexure(ax: Axes, cover: Cover, field: Any, scale: Scale) -> None:
@@ -77,6 +81,14 @@ def draw_flexure(ax: Axes, cover: Cover, field: Any, scale: Scale) -> None:
         min(20 * drafting.per_point(ax), cover.section.area**0.5 / 4), np.ptp(ax.get_xlim()) / 40
     )
     x2, x3 = np.meshgrid(*(_spread(x.min(), x.max(), step) for x in (cover.mesh.x, cover.mesh.y)))
+    # Where a grid point misses a thin wall, the middle of the material near it stands in.
+    middles = cover.z[cover.mesh.triangles].mean(axis=1)
+    nearest = KDTree(np.column_stack([x2.ravel(), x3.ravel()])).query(drafting.xy(middles))[1]
+    missed, count = np.isnan(field.stress(x2, x3)[0]), np.bincount(nearest, minlength=x2.size)
+    if thickness(cover.section) < step:
+        for x, part in ((x2, middles.real), (x3, middles.imag)):
+            mean = np.bincount(nearest, part, x2.size) / np.where(count, count, np.nan)
+            x[missed] = mean.reshape(x.shape)[missed]
     s12, s13 = field.stress(x2, x3)
     shown = np.hypot(s12, s13) > 0.02 * scale.top
     at, way = (x2 + 1j * x3)[shown], np.exp(1j * np.arctan2(s13, s12))[shown]
@@ -94,6 +106,11 @@ def ring_corners(ax: Axes, corners: Any) -> None:
     """Mark the points where the stress is unbounded."""
     look: Any = {"mfc": "none", "mec": RED, "mew": 2, "ms": 13, "zorder": 7}
     ax.plot(*np.reshape(corners, (-1, 2)).T, "o", scalex=False, scaley=False, **look)
+
+
+def thickness(section: Any) -> float:
+    """Twice the area over the perimeter, which is a thin wall's thickness."""
+    return 2 * section.area / sum(abs(z - np.roll(z, 1)).sum() for z in samples.loops(section))
 
 
 def _spread(low: float, high: float, step: float) -> Any:

@@ -138,11 +138,11 @@ def stress(
     ax = _solid_plan(picture, section, unit)
     if bent:
         field = section.shear_stress(M1, V2, V3, at)
-        cover: Cover = SolidCover(section, field)
+        cover: Cover = SolidCover(section, field, 40)
         scale = fields.Scale(_top(cover, corners))
         fields.draw_flexure(ax, cover, field, scale)
     else:
-        cover = Cover.of(section)
+        cover = Cover.of(section, 60 if isinstance(section, SolidSection) else 14)
         scale = fields.Scale(abs(M1) * _top(cover, corners))
         fields.draw_stress(ax, cover, scale, M1)
     fields.ring_corners(ax, corners)
@@ -191,8 +191,8 @@ def _top(cover: Cover, corners: Any) -> float:
     """The largest stress, leaving out a twentieth of the local thickness around sharp corners."""
     size = abs(cover.stress)
     if corners:
-        rim = sum(abs(loop - np.roll(loop, 1)).sum() for loop in samples.loops(cover.section))
-        size = size[KDTree(corners).query(drafting.xy(cover.z))[0] > 0.1 * cover.section.area / rim]
+        distance = KDTree(corners).query(drafting.xy(cover.z))[0]
+        size = size[distance > fields.thickness(cover.section) / 20]
     return float(size.max())
 
 

@@ -38,6 +38,8 @@ def solid_of(section: ThinSection, tol: float) -> SolidSection:
             [p for p, m in zip(walls.pieces, walls.materials, strict=True) if m == (G, E)]
         )
         for part in shapely.get_parts(own - taken):
+            if part.area <= 1e-8 * walls.size * part.length:  # a sliver left by rounding
+                continue
             outline, *holes = map(walls.with_arcs, (part.exterior, *part.interiors))
             regions.append(Region(outline, holes=holes, G=G, E=E))
         taken |= own

@@ -86,7 +86,7 @@ class Layout:
         a, b = sorted((a, b), reverse=True)
         rings = self.rings
         if a == b:
-            other, remedy = "itself", "List its points in order, once around."
+            other, remedy = "itself", "List its points in order, once around, with enough digits."
         elif rings.owner[a] == rings.owner[b]:
             other, remedy = (
                 rings.names[b],

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ..errors import SectionError
 from .arcs import dot, stretch
 from .region import Region
 from .space import Places
@@ -12,6 +13,11 @@ from .space import Places
 
 class Materials:
     def __init__(self, regions: Sequence[Region], nu: float) -> None:
+        bare = [region.G is None and region.E is None for region in regions]
+        if any(bare) and not all(bare):
+            raise SectionError(
+                f"Region {bare.index(True)} has no G or E, but others do. Give it one."
+            )
         moduli = [region._moduli(nu, len(regions) == 1) for region in regions]
         self.G12, self.G13, self.E = np.array(moduli).T
         self.nu = nu

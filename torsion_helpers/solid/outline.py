@@ -53,6 +53,9 @@ class Outline:
             raise SectionError(f"A fillet's radius cannot be negative, as {radii.min():g} is.")
         kept = abs(np.roll(z, -1) - z) > 1e-12 * abs(z - z[0]).max()
         z, radii, sweeps = z[kept], radii[kept], self.sweeps[kept]
+        bend = abs(np.angle((np.roll(z, -1) - z) / (z - np.roll(z, 1))))
+        kept = (bend > 1e-12) | (sweeps != 0) | (np.roll(sweeps, 1) != 0)
+        z, radii, sweeps = z[kept], radii[kept], sweeps[kept]
         if self.aspect != 1 or (radii * (abs(sweeps) + abs(np.roll(sweeps, 1)))).any():
             raise SectionError("Only a corner between two straight edges can be rounded.")
         edge = np.roll(z, -1) - z

@@ -78,6 +78,7 @@ class Rings:
             around = xy(z[(close[:, None] + np.arange(-1, 3)) % len(z)])
             knots = close[~shapely.is_simple(shapely.linestrings(around))] if len(close) else close
             z, sweep = np.delete(z, knots), np.delete(sweep, knots)
+        z, sweep = _without_whiskers(z, sweep, noise)
         before, after = z - np.roll(z, 1), np.roll(z, -1) - z
         offset = abs(cross(before, after))
         inline = (offset <= noise * abs(before + after)) & (offset < 1e-6 * dot(before, after))
@@ -93,6 +94,20 @@ class Rings:
             arcs = Arcs(arcs.end, arcs.start, -arcs.sweep, arcs.aspect)[::-1]
         # Halving every arc means that no two edges have the same pair of ends.
         return arcs.divided(np.maximum(arcs.steps(LONGEST_SWEEP), 1 + (arcs.sweep != 0)))
+
+
+def _without_whiskers(z: Any, sweep: Any, noise: float) -> tuple[Any, Any]:
+    """Rounded coordinates can merge the two sides of a sharp tip. An inward whisker is a crack."""
+    while len(z) > 4:
+        back = (abs(np.roll(z, 1) - np.roll(z, -1)) <= noise) & (abs(np.roll(z, 1) - z) < 0.02)
+        for tip in np.flatnonzero(back & (sweep == 0) & (np.roll(sweep, 1) == 0))[:10]:
+            rest, kept = np.delete(z, [tip - 1, tip]), np.delete(sweep, [tip - 1, tip])
+            if not shapely.contains_xy(shapely.Polygon(xy(rest)), z[tip].real, z[tip].imag):
+                z, sweep = rest, kept
+                break
+        else:
+            break
+    return z, sweep
 
 
 def _frame(outlines: list[Arcs]) -> Frame:

@@ -74,7 +74,10 @@ def keyed_shaft(
     R, width, depth = _sizes(R=R, width=width, depth=depth)
     _less("width", width, "2R", 2 * R)
     x, lip = width / 2, math.sqrt(R**2 - width**2 / 4)
-    _less("the depth that the lips already have", R - lip, "depth", depth)
+    if depth <= R - lip:
+        raise SectionError(
+            f"A keyway {width:g} wide must be deeper than {R - lip:g} to have sides."
+        )
     _less("depth", depth, "the depth that cuts the shaft in two", R + lip)
     points = [(-x, lip), (x, lip), (x, R - depth), (-x, R - depth)]
     outline = Outline(points, [math.tau - 2 * math.asin(x / R), 0, 0, 0])

@@ -1,8 +1,9 @@
 """Thin-walled sections, described by their mid-line."""
 
 from . import shapes
+from .multicell import Multicell, Panel
 from .section import ThinSection
 from .shear_flow import Place, ShearFlow
 from .wall import Wall
 
-__all__ = ["Place", "ShearFlow", "ThinSection", "Wall", "shapes"]
+__all__ = ["Multicell", "Panel", "Place", "ShearFlow", "ThinSection", "Wall", "shapes"]

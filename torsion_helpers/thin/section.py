@@ -135,6 +135,17 @@ class ThinSection(Summarized):
             thickness_correction=self.thickness_correction,
         )
 
+    def idealized(self, load: str = "V3") -> "ThinSection":
+        """The section with all its direct stress moved into booms at the nodes.
+
+        Each wall adds t ℓ (2 + σj/σi)/6 to the boom at its end i, for the stresses σ that go with
+        the `load`: "V3", "V2" or "axial". A node on the neutral axis gets no boom, since one would
+        carry nothing. Arcs get a boom every 15°.
+        """
+        from .idealize import idealized
+
+        return idealized(self, load)
+
     def solid(self, *, tol: float = 1e-4) -> "SolidSection":
         """The same walls at their real thickness, to compare the two theories.
 

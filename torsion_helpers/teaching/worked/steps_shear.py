@@ -1,0 +1,313 @@
+"""The worked solution for a shear force, and for the shear center."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import sympy as sp
+
+from ..._values import Value, is_symbolic, point, real, tidy
+from ...thin import ThinSection
+from ...thin.cells import choose_cuts
+from . import drawings
+from .cut_and_close import CutAndClose
+from .sheet import Sheet, combination, text, without_noise
+from .solution import Solution
+from .steps_bending import section_properties
+from .steps_torsion import Words, cell_equations, left_sides, measure_cells
+from .survey import Survey
+
+
+@dataclass(frozen=True)
+class Case:
+    """A force `name` of the given `size`. It causes `size / stiffness` times the `flows`."""
+
+    name: str
+    size: Value
+    stiffness: Value
+    flows: CutAndClose
+
+
+def shear(
+    section: ThinSection,
+    V2: Value = 0,
+    V3: Value = 0,
+    at: Any = None,
+    *,
+    cuts: Iterable[Any] | None = None,
+    unit: str = "mm",
+    force: str = "N",
+    fold: bool | None = None,
+    sketch: Mapping[Any, Value] | None = None,
+) -> Solution:
+    """The shear center, and the flows under forces that act there or `at` another point.
+
+    `cuts` names one wall for each cell, to be cut at its start. The other options are those of
+    `torsion`.
+    """
+    survey, sheet = Survey(section), Sheet(unit, force)
+    V2, V3 = (tidy(real(V, name), survey.symbolic) for V, name in ((V2, "V2"), (V3, "V3")))
+    at = None if at is None else point(at, "The load point")
+    if isinstance(cuts, str | int):
+        cuts = [cuts]
+    walls = (
+        choose_cuts(survey.sides)
+        if cuts is None
+        else sorted(set(map(survey.layout.wall_index, cuts)))
+    )
+    results = section_properties(sheet, survey)
+    if section.cell_count:
+        measure_cells(sheet, survey.cells, survey.labels, Words.of(survey.one_G), [])
+        sheet.say(
+            "Equilibrium alone cannot fix these constant flows. To start, we cut "
+            + ", ".join(survey.labels[wall] for wall in walls)
+            + (", each at its start." if len(walls) > 1 else " at its start.")
+        )
+
+    center, cases = list(results["centroid"]), []
+    if section._model.bending.limp:
+        cases.append(_flat_case(sheet, survey, V2, V3, walls))
+        center = survey.clean(section.shear_center, 1)
+    else:
+        mirrors = survey.mirrored(1j), survey.mirrored(1)
+        for axis, V in enumerate((V3, V2)):  # V3 finds X2, and V2 finds X3
+            if V != 0 or not mirrors[axis]:
+                cases.append(_case(sheet, survey, 3 - axis, V, walls))
+                center[axis] = _line_of_action(sheet, survey, cases[-1], axis)
+        if len(cases) < 2:
+            sheet.step(
+                "symmetry",
+                "The shear center lies on any axis of symmetry, and so does the centroid.",
+            )
+            done = [case.name for case in cases]
+            sheet.equations(
+                *(
+                    (rf"X_{{{axis + 2},S}}", center[axis], "L")
+                    for axis in (0, 1)
+                    if f"V_{3 - axis}" not in done
+                )
+            )
+    results["shear_center"] = tuple(center)
+    if V2 != 0 or V3 != 0:
+        arm = (0, 0) if at is None else (at[0] - center[0], at[1] - center[1])
+        torque = tidy(survey.clean([arm[0] * V3 - arm[1] * V2], 1, abs(V2) + abs(V3))[0])
+        results |= {"torque": torque, "flows": _total_flows(sheet, survey, cases, torque)}
+    sheet.step(
+        "Result", "The shear center is at " + sheet.formula("(X_2, X_3)", tuple(center), "L") + "."
+    )
+    draw = partial(drawings.shear, survey.sketch(sketch), survey, walls, (V2, V3), at)
+    return Solution("Shear flow and shear center", sheet.steps, results, draw, fold)
+
+
+def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Case:
+    """The steps for a force along X_k, up to its closing flows."""
+    bending, line, E = survey.section._model.bending, survey.line, "" if survey.one_E else "E"
+    j, name = 5 - k, f"V_{k}"
+    own, other = (bending.EI22, bending.EI33) if k == 3 else (bending.EI33, bending.EI22)
+    skew = line.share(bending.EI23, own + other) > 1e-12
+    lean = -bending.EI23 / other if skew else 0
+    modulus = line.given(_modulus(survey))
+    stiffness = tidy(line.result(own + lean * bending.EI23) / modulus)
+    flows = CutAndClose(survey, *((lean, 1) if k == 3 else (1, lean)), cuts=cuts)
+    g = combination([(1, rf"\bar X_{k}"), (line.result(own * 0 + lean), rf"\bar X_{j}")])
+    I = f"{E}I_{{{j}{j}}}"
+    if skew:
+        I = rf"({I} - {f'({E}I_{{23}})' if E else 'I_{23}'}^2/{E}I_{{{k}{k}}})"
+    size = V if V != 0 else sp.Symbol(name, positive=True) if survey.symbolic else 1000.0
+    sheet.step(
+        f"the {'basic ' * bool(cuts)}flow for V<sub>{k}</sub>",
+        (
+            ""
+            if V != 0 or survey.symbolic
+            else f"Any size of force will do, so take {sheet.formula(name, size, 'F')}. "
+        )
+        + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope $I_{{23}}/I_{{{k}{k}}}$. "
+        * skew
+        + rf"The bending stress grows along the beam at the rate ${E}kg$, where $\displaystyle g = {g}$ and "
+        + sheet.formula(
+            f"k = {name}/{I}", tidy(size / stiffness), "F/L⁴" if survey.one_E else "1/L²"
+        )
+        + ".",
+    )
+    case = Case(name, size, stiffness, flows)
+    _flows(sheet, survey, case, cuts)
+    return case if V != 0 else Case(name, 0, stiffness, flows)
+
+
+def _flat_case(sheet: Sheet, survey: Survey, V2: Value, V3: Value, cuts: list[int]) -> Case:
+    model, line = survey.section._model, survey.line
+    (mode,) = model.bending.modes
+    (amount,) = model.flexure.amounts(V2, V3)  # refuses a force across the line
+    stiffness = tidy(line.result(mode.stiffness) / line.given(_modulus(survey)))
+    k, size = (2, V2) if mode.a2 else (3, V3)
+    case = Case(f"V_{k}", size, stiffness, CutAndClose(survey, mode.a2, mode.a3, cuts))
+    reason = (
+        "All the material that carries direct stress lies on one line, so shear flow can carry only "
+        "a force along that line."
+    )
+    if amount != 0:
+        E = "" if survey.one_E else "E"
+        sheet.step(
+            "the flow",
+            reason
+            + rf" The bending stress grows at the rate ${E}kg$, where $g = \bar X_{k}$ and "
+            + sheet.formula("k", tidy(size / stiffness))
+            + ".",
+        )
+        _flows(sheet, survey, case, cuts)
+    sheet.step(
+        "the shear center",
+        reason
+        * (amount == 0)
+        + " Its flow fixes one line through the shear center. The place along "
+        "that line comes from the small bending stiffness that we have been neglecting: in a flat "
+        "strip, it is the centroid weighted by $Et^3$.",
+    )
+    return case
+
+
+def _modulus(survey: Survey) -> Value:
+    """The E that the working leaves out."""
+    if not survey.one_E:
+        return 1
+    return survey.section.walls[0].E if survey.skin else next(iter(survey.layout.booms.values()))[1]
+
+
+def _scale(survey: Survey, case: Case) -> Value:
+    """What the flows are multiplied by when shown. Formulas stay short as multiples of k."""
+    size = case.size if case.size != 0 else 1000.0
+    return sp.Symbol("k") if survey.symbolic else size / case.stiffness
+
+
+def _shown(survey: Survey, case: Case, values: Iterable[Value], factor: Value = 1) -> list[Value]:
+    """Scaled, and free of the rounding error of a flow times `factor`."""
+    flows = case.flows
+    top = (
+        None if survey.symbolic else factor * max(map(abs, flows.start + flows.middle + flows.end))
+    )
+    return [value * _scale(survey, case) for value in without_noise(values, top)]
+
+
+def _flows(sheet: Sheet, survey: Survey, case: Case, cuts: list[int]) -> None:
+    flows, E, q = case.flows, "" if survey.one_E else "E", "q_b" if cuts else "q"
+    sheet.say(
+        (
+            rf"A piece of wall is in equilibrium if $dq/ds = -{E}kg\,t$. "
+            if survey.skin
+            else "The flow is constant between booms. "
+        )
+        + rf"At a boom of area $B$ it changes by $-{E}kgB$. " * bool(flows.jumps)
+        + f"It is zero at a free end{' and at a cut' * bool(cuts)}, and what flows into a joint flows out."
+        + " In each wall, $s$ is the distance from its start." * survey.skin
+        + r" On an arc, $\alpha$ is the angle from its start."
+        * (survey.skin and any(w.sweep != 0 for w in survey.section.walls))
+    )
+    if flows.jumps:
+        names = [text(survey.layout.names[node]) for node in flows.jumps]
+        sheet.table(
+            ("Boom", names, ""),
+            ("Change in the flow", _shown(survey, case, flows.jumps.values()), "F/L"),
+        )
+    formulas = []
+    for strip, terms in zip(survey.cells.strips, flows.terms(), strict=True):
+        powers = {"s": 1, "s^2": 2, "s^3": 3}
+        written = [
+            (_shown(survey, case, [c], strip.length ** -powers.get(name, 0))[0], name)
+            for c, name in terms or ()
+        ]
+        formulas.append(rf"$\displaystyle {combination(written)}$" if terms else "by quadrature")
+    columns = [(f"${q}$", formulas, "F/L")]
+    columns += [("At its end", _shown(survey, case, flows.end), "F/L")] * survey.skin
+    sheet.table(
+        *(
+            (head, [cells[i] for i in flows.order], unit)
+            for head, cells, unit in [("Wall", survey.labels, ""), *columns]
+        )
+    )
+    if not cuts:
+        return
+    words, cells = Words.of(survey.one_G), survey.cells
+    sheet.step(
+        f"the closing flow{'s' * (len(cuts) > 1)} for V<sub>{case.name[-1]}</sub>",
+        "Each cell also carries a constant flow. A force through the shear center causes no twist, "
+        rf"so $\oint q\,ds/{words.over} = 0$ around every cell.",
+    )
+    used = [i for i, sides in enumerate(survey.sides) if sides != (None, None)]
+    lap = None if survey.symbolic else sum(strip.flexibility for strip in cells.strips)
+    slips = _shown(survey, case, [flows.slips[i] for i in used], lap)
+    sheet.table(
+        ("Wall", [survey.labels[i] for i in used], ""),
+        (rf"$\int q_b\,ds/{words.over}$", slips, "F/L" if survey.one_G else "L"),
+    )
+    sheet.say(
+        "We add these up counter-clockwise, changing the sign of a wall that runs the other way."
+    )
+    gaps = zip(left_sides(cells), _shown(survey, case, flows.gaps, lap), strict=True)
+    sheet.lines(
+        rf"Cell {i}: $\displaystyle {left} = {combination([(-gap, '')])}$"
+        for i, (left, gap) in enumerate(gaps, 1)
+    )
+    sheet.say("Solving gives")
+    sheet.equations(
+        *((f"q_{{{i}}}", q, "F/L") for i, q in enumerate(_shown(survey, case, flows.closing), 1))
+    )
+
+
+def _line_of_action(sheet: Sheet, survey: Survey, case: Case, axis: int) -> Value:
+    flows, closed = case.flows, survey.section.cell_count > 0
+    sheet.step(
+        f"moments for V<sub>{case.name[-1]}</sub>",
+        "The force must have the same moment as its flow. We take moments about the origin, "
+        "counter-clockwise positive, with the lever arm $p$."
+        + r" Each cell's constant flow adds $2\mathcal A q$."
+        * closed,
+    )
+    moments = [*flows.moments, *[flows.closing_moment] * closed, flows.moment]
+    shown = _shown(survey, case, moments, survey.size and survey.size**2)
+    names = [*survey.labels, *["Closing flows"] * closed, ""]
+    sheet.table(("Wall", names, ""), (r"$\int p\,q\,ds$", shown, "F·L"), total=True)
+    (place,) = survey.clean([tidy((-1) ** axis * flows.moment / case.stiffness)], 1)
+    sheet.say(f"This equals ${'-' * axis}X_{{{axis + 2},S}}\\,{case.name}$, so")
+    sheet.equations((f"X_{{{axis + 2},S}}", place, "L"))
+    return place
+
+
+def _total_flows(
+    sheet: Sheet, survey: Survey, cases: list[Case], torque: Value
+) -> list[tuple[Value, ...]]:
+    """The step that adds everything up. Gives each wall's flow at its start, middle and end."""
+    cells, words = survey.cells, Words.of(survey.one_G)
+    twisting = [0] * len(survey.labels)
+    if torque != 0:
+        if cells.areas:
+            cell_equations(sheet, cells, words)
+        sheet.step(
+            "the torque", "The force misses the shear center, so it also twists the section."
+        )
+        sheet.equations(
+            ("M_1", torque, "F·L"),
+            (words.J, cells.GJ, words.J_unit),
+            (words.rate, tidy(torque / cells.GJ), "F/L³" if survey.one_G else "rad/L"),
+        )
+        sheet.say("The torsion solution gives the stresses that go with this.")
+        twisting = [q * torque / cells.GJ for q in cells.wall_flows]
+    columns = [
+        [
+            tidy(twisting[i] + sum(c.size / c.stiffness * c.flows.flows[k][i] for c in cases))
+            for i in range(len(twisting))
+        ]
+        for k in range(3)
+    ]
+    if not is_symbolic(*(values := [q for column in columns for q in column])):
+        columns = [without_noise(column, max(map(abs, values))) for column in columns]
+    sheet.step(
+        "the complete flow",
+        "We add up all the parts. A negative flow runs against its wall's direction.",
+    )
+    heads = ("At its start", "In the middle", "At its end") if survey.skin else ("$q$",)
+    sheet.table(
+        ("Wall", survey.labels, ""),
+        *((head, column, "F/L") for head, column in zip(heads, columns, strict=False)),
+    )
+    return list(zip(*columns, strict=True))
