@@ -8,7 +8,7 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
-LEADING = ("G", "E", r"\theta'", "M_1", "V_2", "V_3")  # moduli and loads, in this order
+LEADING = ("G", "E", r"\theta'", "M_1", "V_2", "V_3", "k")  # moduli and loads, in this order
 TRAILING = ("X_1", "X_2", "X_3")
 
 
@@ -44,7 +44,9 @@ class Textbook(LatexPrinter):
         return str(super().parenthesize(item, level, is_neg, strict))
 
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
-        terms = expr.as_ordered_terms()
+        terms, symbols = expr.as_ordered_terms(), expr.free_symbols
+        if 1 in terms and len(symbols) == 1 and expr.is_polynomial(*symbols):
+            return terms[::-1]  # a series
         return sorted(terms, key=_order)
 
     def _print_Mul(self, expr: Any) -> str:

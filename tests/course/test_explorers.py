@@ -7,6 +7,7 @@ import pkgutil
 
 import numpy as np
 import pytest
+from matplotlib.collections import LineCollection
 
 from torsion_helpers import SectionError, explorers
 from torsion_helpers.explorers.base import Explorer
@@ -66,6 +67,18 @@ def test_every_extreme_setting_stays_on_the_page(kind):
         )
         assert (pixels(explorer)[:-80, [0, -1]] == 255).all(), setting
         for ax in explorer.picture.figure.axes:
+            if ax.axison:  # no curve leaves its graph
+                lines = [
+                    c
+                    for c in ax.collections
+                    if isinstance(c, LineCollection) and not c.get_clip_on()
+                ]
+                points = np.concatenate(
+                    [[ax.viewLim.min], *(p for c in lines for p in c.get_segments())]
+                )
+                assert all(
+                    ax.bbox.padded(3).contains(*p) for p in ax.transData.transform(points)
+                ), setting
             boxes = [(text.get_text(), text.get_window_extent().padded(-1)) for text in ax.texts]
             assert all(page.contains(*box.min) and page.contains(*box.max) for _, box in boxes)
             for (a, first), (b, second) in itertools.combinations(boxes, 2):
@@ -88,6 +101,14 @@ def test_every_extreme_setting_stays_on_the_page(kind):
         ("Shaft", {"depth": 0, "bore": 10}, "Peak / plain", "1.07"),
         ("Shaft", {"r": 0}, "Peak stress", "unbounded"),
         ("Flexure", {"shape": "Ellipse", "ratio": 1, "nu": 0}, "Shear area A₃ / A", "0.857"),
+        ("Pole", {"shape": "Box", "c2": -50}, "Swept area", "3200 mm²"),
+        ("Pole", {"c2": -15, "c3": 0}, "∫ψ² dA", "5.97×10⁷ mm⁶"),
+        ("Box", {"t_w": 1}, "ψ at A", "0 mm²"),
+        ("OpenSection", {}, "τ in the web", "3.54 MPa"),
+        ("ShearCenter", {"shape": "Box", "x2": 9.5}, "Twist of the tip", "0°"),
+        ("ThinLimit", {"t": 0.5}, "Error of thin-wall J", "−5.9%"),
+        ("Web", {"d": 150}, "Gain in J", "0.0%"),
+        ("Booms", {}, "Centroid: true, booms", "72.1, 47.0 mm"),
     ],
 )
 def test_readings(kind, setting, heading, by_hand):

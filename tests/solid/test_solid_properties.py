@@ -140,5 +140,6 @@ def test_several_materials_have_no_J():
 
 def test_the_summary_gives_the_bounds_and_the_corners():
     text = str(shapes.channel(80, 200, 10, t_web=6))
+    assert repr(shapes.annulus(2, 1)) == "<SolidSection: 1 hole>"
     assert "62910\n" in text and "(-27.59, 0)" in text
     assert "The true J lies between 629" in text and "unbounded at (6, -90), (6, 90)" in text

@@ -29,7 +29,8 @@ class Warping(Explorer):
     description = (
         "A bar that is allowed only a share c of its natural warping. Left: the stress just "
         "inside the boundary, red where it points through the free surface. Middle: the twisted "
-        "bar, red where it has moved toward you. Right: the stiffness that follows from its "
+        "bar, red where it has moved toward you, with each shape's warping enlarged to the same "
+        "size. Right: the stiffness that follows from its "
         "strain energy, as a fraction of the polar moment."
     )
     controls = {
@@ -59,7 +60,7 @@ class Warping(Explorer):
             if abs(tau) > 2.5:
                 drafting.arrow(self.plan, [z - tau / 2, z + tau / 2], RED if leak else BLUE, 1.2)
         scale = fields.Scale(max(body.peak, 1) * 1.1, signed=True)
-        body.draw(self.view, LENGTH, TWIST, scale, c, stretch=c * 850 / max(body.peak, 20))
+        body.draw(self.view, LENGTH, TWIST, scale, c, stretch=c * 600 / max(body.peak, 20))
 
         def stiffness(c: Any) -> Any:
             return (J + (1 - c) ** 2 * (I11 - J)) / I11

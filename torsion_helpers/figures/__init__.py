@@ -1,17 +1,22 @@
 """The lessons' fixed drawings. Each function returns a `plots.Picture`."""
 
+from .booms import panel_to_booms, tapered_box
 from .c_section import channel, channel_forces, channel_sweep
+from .closed import box_section, three_circles, two_cells, wall_element
 from .d_cell import d_section, d_section_flows
 from .elasticity import any_bar, boundary_frame, flat_sections
 from .flexure import cantilever, poisson_drift
 from .general import closing_bounds, three_sections
+from .kinematics import half_circle, swept_areas, wall_axes
 from .membranes import film_element, floating_plate, soap_film
+from .open_walls import open_sections, reciprocity, three_beams, through_the_wall
 from .solids import ellipse, rectangle, strip_ends
 from .start import notation, tube_stresses, wing_and_tubes
 
 __all__ = [
     "any_bar",
     "boundary_frame",
+    "box_section",
     "cantilever",
     "channel",
     "channel_forces",
@@ -23,12 +28,24 @@ __all__ = [
     "film_element",
     "flat_sections",
     "floating_plate",
+    "half_circle",
     "notation",
+    "open_sections",
+    "panel_to_booms",
     "poisson_drift",
+    "reciprocity",
     "rectangle",
     "soap_film",
     "strip_ends",
+    "swept_areas",
+    "tapered_box",
+    "three_beams",
+    "three_circles",
     "three_sections",
+    "through_the_wall",
     "tube_stresses",
+    "two_cells",
+    "wall_axes",
+    "wall_element",
     "wing_and_tubes",
 ]

@@ -31,7 +31,7 @@ def annotated(
     force: tuple[complex, complex] | None = None,
     warping: bool = False,
 ) -> Picture:
-    """The labeled section and, beside it, a flow or the warping. `force` is a vector and a point."""
+    """The labeled section, beside a flow or the warping. `force` is a vector and a point."""
     second = bool(flow or warping)
     marked = [walls.place(section.shear_center)] if force or warping else []
     xlim, ylim, size = walls.extent(section, 0.2, *marked, *(force or ())[1:])

@@ -284,7 +284,7 @@ class SolidSection(Summarized):
         return float(self._model.materials.E[0])
 
     def _headline(self) -> str:
-        holes = self._model.mesh.loop.max()
+        holes = int(self._model.mesh.loop.max())
         parts = [count(len(self.regions), "bonded region")] * (len(self.regions) > 1)
         return ", ".join([*parts, count(holes, "hole") if holes else "no holes"])
 

@@ -44,7 +44,7 @@ def find_cells(layout: Layout) -> list[Sides]:
 def choose_cuts(sides: list[Sides]) -> list[int]:
     """One wall for each cell, working in from the outside, whose cutting leaves no cell closed."""
     opened: set[int | None] = {None}
-    cuts = []
+    cuts: list[int] = []
     while edge := {
         (b if a in opened else a): wall
         for wall, (a, b) in reversed(list(enumerate(sides)))

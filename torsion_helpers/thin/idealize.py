@@ -30,7 +30,8 @@ def idealized(section: ThinSection, load: str) -> ThinSection:
     np.add.at(forces, layout.start, line.over_walls(force * (1 - s)))
     np.add.at(forces, layout.end, line.over_walls(force * s))
 
-    strains, booms = [line.result(value) for value in strain.nodes], {}
+    strains = [line.result(value) for value in strain.nodes]
+    booms: dict[Any, Any] = {}
     noise = 0 if layout.symbolic else 1e-9 * max(map(abs, strains))
     for node, name in enumerate(layout.names):
         if strains[node] == 0 or (noise and abs(strains[node]) < noise):

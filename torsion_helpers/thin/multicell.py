@@ -148,7 +148,8 @@ def _refuse_faults(areas: dict[Any, Value], panels: tuple[Panel, ...]) -> None:
                     f"Panel {index} uses the unknown cell {cell!r}. Add it to areas."
                 )
             around[cell].append(panel)
-    reached, edge = {None}, [None]
+    reached: set[Any] = {None}
+    edge: list[Any] = [None]
     while edge:
         beside = {c for panel in around[edge.pop()] for c in (panel.cell, panel.neighbor)} - reached
         reached |= beside

@@ -24,11 +24,14 @@ __all__ = [
     "box",
     "channel",
     "d_section",
+    "h_section",
     "i_section",
     "multicell_box",
+    "odd_box",
     "slit_tube",
     "strip",
     "t_section",
+    "tapered_box",
     "tube",
     "z_section",
 ]
@@ -74,6 +77,16 @@ def i_section(b: Value, h: Value, t: Value, *, t_web: Value = None, **options: A
     return _build(dict(zip("ABCDEF", places, strict=True)), walls, **options)
 
 
+def h_section(
+    b1: Value, b2: Value, d: Value, t: Value, *, t_web: Value = None, **options: Any
+) -> ThinSection:
+    """Upright flanges A-B-C and D-E-F of heights b1 and b2, on a web from B(0, 0) to E(d, 0)."""
+    _check(b1=b1, b2=b2, d=d)
+    places = [(x, side * b / 2) for x, b in ((0, b1), (d, b2)) for side in (1, 0, -1)]
+    walls = [*(_wall(ends, t) for ends in ("AB", "BC", "DE", "EF")), _wall("BE", t, t_web)]
+    return _build(dict(zip("ABCDEF", places, strict=True)), walls, **options)
+
+
 def box(b: Value, h: Value, t: Value, *, t_web: Value = None, **options: Any) -> ThinSection:
     """A box b wide and h high about the origin, A to D counter-clockwise from the top right."""
     _check(b=b, h=h)
@@ -81,6 +94,12 @@ def box(b: Value, h: Value, t: Value, *, t_web: Value = None, **options: Any) ->
     nodes = {"A": (x, y), "B": (-x, y), "C": (-x, -y), "D": (x, -y)}
     walls = [_wall("AB", t), _wall("BC", t, t_web), _wall("CD", t), _wall("DA", t, t_web)]
     return _build(nodes, walls, **options)
+
+
+def odd_box(b: Value, h: Value, t: Value, t_right: Value, **options: Any) -> ThinSection:
+    """A `box` whose right wall DA has a thickness of its own."""
+    walls = [*(_wall(ends, t) for ends in ("AB", "BC", "CD")), _wall("DA", t_right)]
+    return _build(dict(box(b, h, t).nodes), walls, **options)
 
 
 def multicell_box(
@@ -102,6 +121,20 @@ def multicell_box(
             walls.append(Wall(f"T{i}", f"T{i - 1}", t, name=f"top {i}"))
             walls.append(Wall(f"B{i - 1}", f"B{i}", t, name=f"bottom {i}"))
         walls.append(Wall(f"B{i}", f"T{i}", t if t_web is None else t_web, name=f"web {i}"))
+    return _build(nodes, walls, **options)
+
+
+def tapered_box(
+    b1: Value, b2: Value, h1: Value, h2: Value, t: Value, **options: Any
+) -> ThinSection:
+    """Two cells with straight top and bottom skins, and the web EB on the X3 axis.
+
+    The top runs through A(-b2, h2), B and C(b1, h1), and its mirror image through F, E and D.
+    """
+    _check(b1=b1, b2=b2, h1=h1, h2=h2)
+    top = {"A": (-b2, h2), "B": (0, (h1 * b2 + h2 * b1) / (b1 + b2)), "C": (b1, h1)}
+    nodes = top | {name: (x, -y) for name, (x, y) in zip("FED", top.values(), strict=True)}
+    walls = [_wall(ends, t) for ends in ("BA", "AF", "FE", "EB", "ED", "DC", "CB")]
     return _build(nodes, walls, **options)
 
 

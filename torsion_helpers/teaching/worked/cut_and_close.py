@@ -47,7 +47,8 @@ class CutAndClose:
     def terms(self) -> list[list[tuple[Value, str]] | None]:
         """Each wall's basic flow as a formula in s or, on an arc, in the angle α from its start."""
         survey, line = self.survey, self.survey.line
-        (a2, a3), found = self._a, []
+        a2, a3 = self._a
+        found: list[list[tuple[Value, str]] | None] = []
         g0, g1 = survey.at(self.g.along, 0), survey.at(self.g.along, 1)
         ahead, left = (
             survey.at(f, 0) for f in (line.dx * a2 + line.dy * a3, line.dx * a3 - line.dy * a2)
@@ -108,7 +109,8 @@ class CutAndClose:
                 settle(wall, arriving[node] if forward else -arriving[node] - self.change[wall])
         if len(start) < len(layout.walls) or len(cuts) != self.survey.section.cell_count:
             raise SectionError(
-                f"Give one cut for each of the {self.survey.section.cell_count} cells, so that every "
+                f"Give one cut for each of the {self.survey.section.cell_count} cells, so that "
+                "every "
                 "cell is opened and the section stays in one piece."
             )
         return [start[wall] for wall in range(len(start))], list(start)

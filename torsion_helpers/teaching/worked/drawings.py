@@ -34,7 +34,7 @@ def shear(sketch: ThinSection, survey: Survey, cuts: list[int], V: Any, at: Any)
         V, at = (0, 1), None
     words = f"{KEY}{', and red marks are the cuts' * bool(cuts)}."
     words += " Right: the flow under the force V, and the shear center S." * any(V)
-    flow = sketch.shear_flow(0, *V, at).q if any(V) else None
+    flow = sketch.shear_flow(0, V[0], V[1], at).q if any(V) else None
     force = complex(*V), complex(*(at or sketch.shear_center))
     options: Any = {"cuts": cuts, "flow": flow, "force": force if any(V) else None}
     return annotated(

@@ -33,7 +33,7 @@ class Solution:
         return self._draw() if self._draw else None
 
     def markdown(self, picture: bool = True) -> str:
-        """The solution as Markdown with LaTeX. The drawing is embedded unless `picture` is False."""
+        """Markdown with LaTeX. The drawing is embedded unless `picture` is False."""
         parts = [f"**{self.title}**"]
         if picture and self.picture:
             image = base64.b64encode(self.picture.png()).decode()

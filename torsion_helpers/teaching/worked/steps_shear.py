@@ -46,7 +46,8 @@ def shear(
     `cuts` names one wall for each cell, to be cut at its start. The other options are those of
     `torsion`.
     """
-    survey, sheet = Survey(section), Sheet(unit, force)
+    survey = Survey(section)
+    sheet = Sheet("" if survey.symbolic else unit, force)
     V2, V3 = (tidy(real(V, name), survey.symbolic) for V, name in ((V2, "V2"), (V3, "V3")))
     at = None if at is None else point(at, "The load point")
     if isinstance(cuts, str | int):
@@ -109,7 +110,8 @@ def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Ca
     lean = -bending.EI23 / other if skew else 0
     modulus = line.given(_modulus(survey))
     stiffness = tidy(line.result(own + lean * bending.EI23) / modulus)
-    flows = CutAndClose(survey, *((lean, 1) if k == 3 else (1, lean)), cuts=cuts)
+    a2, a3 = (lean, 1) if k == 3 else (1, lean)
+    flows = CutAndClose(survey, a2, a3, cuts)
     g = combination([(1, rf"\bar X_{k}"), (line.result(own * 0 + lean), rf"\bar X_{j}")])
     I = f"{E}I_{{{j}{j}}}"
     if skew:
@@ -122,9 +124,11 @@ def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Ca
             if V != 0 or survey.symbolic
             else f"Any size of force will do, so take {sheet.formula(name, size, 'F')}. "
         )
-        + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope $I_{{23}}/I_{{{k}{k}}}$. "
+        + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope "
+        rf"$I_{{23}}/I_{{{k}{k}}}$. "
         * skew
-        + rf"The bending stress grows along the beam at the rate ${E}kg$, where $\displaystyle g = {g}$ and "
+        + rf"The bending stress grows along the beam at the rate ${E}kg$, where "
+        rf"$\displaystyle g = {g}$ and "
         + sheet.formula(
             f"k = {name}/{I}", tidy(size / stiffness), "F/L⁴" if survey.one_E else "1/L²"
         )
@@ -143,7 +147,8 @@ def _flat_case(sheet: Sheet, survey: Survey, V2: Value, V3: Value, cuts: list[in
     k, size = (2, V2) if mode.a2 else (3, V3)
     case = Case(f"V_{k}", size, stiffness, CutAndClose(survey, mode.a2, mode.a3, cuts))
     reason = (
-        "All the material that carries direct stress lies on one line, so shear flow can carry only "
+        "All the material that carries direct stress lies on one line, so shear flow can carry "
+        "only "
         "a force along that line."
     )
     if amount != 0:
@@ -195,10 +200,11 @@ def _flows(sheet: Sheet, survey: Survey, case: Case, cuts: list[int]) -> None:
         (
             rf"A piece of wall is in equilibrium if $dq/ds = -{E}kg\,t$. "
             if survey.skin
-            else "The flow is constant between booms. "
+            else "Nothing changes the flow between booms. "
         )
         + rf"At a boom of area $B$ it changes by $-{E}kgB$. " * bool(flows.jumps)
-        + f"It is zero at a free end{' and at a cut' * bool(cuts)}, and what flows into a joint flows out."
+        + f"The flow is zero at a free end{' and at a cut' * bool(cuts)}, and what flows into a "
+        "joint flows out."
         + " In each wall, $s$ is the distance from its start." * survey.skin
         + r" On an arc, $\alpha$ is the angle from its start."
         * (survey.skin and any(w.sweep != 0 for w in survey.section.walls))
@@ -280,17 +286,17 @@ def _total_flows(
     cells, words = survey.cells, Words.of(survey.one_G)
     twisting = [0] * len(survey.labels)
     if torque != 0:
-        if cells.areas:
-            cell_equations(sheet, cells, words)
         sheet.step(
             "the torque", "The force misses the shear center, so it also twists the section."
         )
+        sheet.equations(("M_1", torque, "F·L"))
+        if cells.areas:
+            cell_equations(sheet, cells, words)
+        sheet.say("Adding up the torque of each cell and strip, as in the torsion solution, gives")
         sheet.equations(
-            ("M_1", torque, "F·L"),
             (words.J, cells.GJ, words.J_unit),
             (words.rate, tidy(torque / cells.GJ), "F/L³" if survey.one_G else "rad/L"),
         )
-        sheet.say("The torsion solution gives the stresses that go with this.")
         twisting = [q * torque / cells.GJ for q in cells.wall_flows]
     columns = [
         [

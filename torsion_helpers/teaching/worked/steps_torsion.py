@@ -61,7 +61,11 @@ def torsion(
         one_G, G = survey.one_G, survey.line.given(section.walls[0].G)
         method, labels, names = survey.cells, survey.labels, []
         draw = partial(drawings.torsion, survey, survey.sketch(sketch))
-    G, words, sheet = G if one_G else 1, Words.of(one_G), Sheet(unit, force)
+    G, words, sheet = (
+        G if one_G else 1,
+        Words.of(one_G),
+        Sheet("" if is_symbolic(method.GJ) else unit, force),
+    )
     M1 = sp.Symbol("M_1", positive=True) if M1 is None and twist_rate is None else M1
     scaled = None if twist_rate is None else tidy(real(twist_rate, "The twist rate") * G)
     torque, rate = method.loaded(M1, scaled)
@@ -82,12 +86,13 @@ def torsion(
     ]
     if twist_rate is not None:
         rows = [(words.rate, rate, rows[1][2]), (r"M_1 = GJ\theta'", torque, "F·L")]
-    sheet.equations(*rows)
+    sheet.equations(*(row for row in rows if str(row[1]) != "M_1"))
     flows = [tidy(q * rate) for q in without_noise(method.wall_flows)]
     peak, where = _stresses(sheet, method, labels, flows, rate)
 
     sheet.step("Result")
-    lines = [sheet.formula(words.J, method.GJ, words.J_unit), sheet.formula("M_1", torque, "F·L")]
+    lines = [sheet.formula(words.J, method.GJ, words.J_unit)]
+    lines += [sheet.formula("M_1", torque, "F·L")] * (twist_rate is not None)
     if one_G and G == 1:
         lines.append(
             sheet.formula(words.rate, rate, "F/L³") + ". Divide by $G$ for the twist rate."
@@ -232,9 +237,9 @@ def _stresses(
     gaps = without_noise(gaps, top) if not is_symbolic(*gaps) else [sp.expand(gap) for gap in gaps]
     worst = [label for label, gap in zip(labels, gaps, strict=True) if gap == 0]
     where = f", in {', '.join(worst[:6])}" + " and others" * (len(worst) > 6)
-    return _scaled(
-        top, abs(rate)
-    ), where if worst else ". Which wall has it depends on the symbols."
+    if worst:
+        return _scaled(top, abs(rate)), where
+    return largest(stresses), ". Which wall has it depends on the symbols."
 
 
 def _scaled(stress: Value, factor: Value) -> Value:

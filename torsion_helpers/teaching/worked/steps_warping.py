@@ -24,7 +24,8 @@ def warping(
     sketch: Mapping[Any, Value] | None = None,
 ) -> Solution:
     """The primary warping at the nodes, and Cw. The options are those of `torsion`."""
-    survey, sheet = Survey(section), Sheet(unit, force)
+    survey = Survey(section)
+    sheet = Sheet("" if survey.symbolic else unit, force)
     cells, words, line = survey.cells, Words.of(survey.one_G), survey.line
     center = tuple(survey.clean(section.shear_center, 1))
     sheet.step(
@@ -56,7 +57,8 @@ def warping(
 
     sheet.step(
         "the constant",
-        r"Adding a constant to $\psi$ only slides the beam along its axis. We choose the one that makes "
+        r"Adding a constant to $\psi$ only slides the beam along its axis. We choose the one "
+        r"that makes "
         rf"$\int {E}\psi\,dA$ zero." + " Only the booms count." * (not survey.skin),
     )
     moments = [
@@ -76,7 +78,8 @@ def warping(
     sheet.step(
         "the warping constant",
         rf"We add up $\int {E}\psi^2\,dA$."
-        + r" A straight wall of length $\ell$ and constant thickness, with $\psi_i$ and $\psi_j$ at its "
+        + r" A straight wall of length $\ell$ and constant thickness, with $\psi_i$ and $\psi_j$ "
+        r"at its "
         r"ends, has $\int\psi^2\,dA = t\ell\,(\psi_i^2 + \psi_i\psi_j + \psi_j^2)/3$."
         * survey.skin,
     )
@@ -128,15 +131,19 @@ def _sweep(sheet: Sheet, survey: Survey, words: Words, arm: Any) -> list[Value]:
     )
     if cells.areas:
         rule = (
-            rf"Along a wall, the warping changes by $\Delta\psi = \bar q\,\Delta\delta - 2\,\Delta\mathcal A$, "
+            r"Along a wall, the warping changes by "
+            r"$\Delta\psi = \bar q\,\Delta\delta - 2\,\Delta\mathcal A$, "
             rf"where $\bar q = q/({words.rate})$ and $\Delta\delta = \int ds/{words.over}$."
         )
     if len(cells.areas) == 1:
-        rule += r" In a single cell, $\bar q = 2\mathcal A/\delta$, with $\delta$ taken over the whole lap."
+        rule += (
+            r" In a single cell, $\bar q = 2\mathcal A/\delta$, with $\delta$ taken over the "
+            r"whole lap."
+        )
     sheet.step(
         "the swept areas",
-        rule
-        + r" Here $\Delta\mathcal A = \frac12\int p\,ds$ is the area that a ray from the pole sweeps, "
+        rule + r" Here $\Delta\mathcal A = \frac12\int p\,ds$ is the area that a ray from the pole "
+        r"sweeps, "
         rf"counter-clockwise positive. We start from $\psi_b = 0$ at {text(layout.names[first])}."
         + " A wall that returns to a known node checks the arithmetic."
         * bool(cells.areas),
@@ -178,7 +185,7 @@ def _walk(layout: Layout) -> list[tuple[int, int, int, int]]:
 def _wall_integrals(
     survey: Survey, rises: list[tuple[list[Value], Any]]
 ) -> tuple[list[Value], ...]:
-    """∫E dA, ∫E r dA and ∫E r² dA on each wall, where r is a sum of coefficients times functions."""
+    """∫E dA, ∫E r dA and ∫E r² dA on each wall, for r a sum of coefficients times functions."""
     weight, count = survey.E * survey.line.t, len(survey.labels)
     rises = [(c, f) for c, f in rises if any(value != 0 for value in c)]
     firsts, seconds = [0] * count, [0] * count
