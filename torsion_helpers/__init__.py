@@ -4,7 +4,8 @@ X1 runs along the beam, X2 to the right and X3 up; positive twist is counter-clo
 """
 
 from .errors import SectionError
+from .member import Member
 from .solid import Outline, Region, SolidSection
 from .thin import ThinSection, Wall
 
-__all__ = ["Outline", "Region", "SectionError", "SolidSection", "ThinSection", "Wall"]
+__all__ = ["Member", "Outline", "Region", "SectionError", "SolidSection", "ThinSection", "Wall"]

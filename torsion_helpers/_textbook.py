@@ -30,6 +30,8 @@ class Textbook(LatexPrinter):
 
     def _print_Derivative(self, expr: Any) -> str:
         """A comma stands for a derivative along a coordinate."""
+        if _is_along_the_beam(expr.expr):
+            return self._print(sp.Symbol(expr.expr.name)) + "'" * expr.derivative_count
         if not _is_field(expr.expr):
             return str(super()._print_Derivative(expr))
         name, _, index = self._print(expr.expr).partition("_")
@@ -39,14 +41,16 @@ class Textbook(LatexPrinter):
     def parenthesize(
         self, item: Any, level: int, is_neg: bool = False, strict: bool = False
     ) -> str:
-        if isinstance(item, sp.Derivative) and _is_field(item.expr):
+        if isinstance(item, sp.Derivative) and (
+            _is_field(item.expr) or _is_along_the_beam(item.expr)
+        ):
             return self._print_Derivative(item)
         return str(super().parenthesize(item, level, is_neg, strict))
 
     def _as_ordered_terms(self, expr: Any, order: Any = None) -> list[Any]:
         terms, symbols = expr.as_ordered_terms(), expr.free_symbols
         if 1 in terms and len(symbols) == 1 and expr.is_polynomial(*symbols):
-            return terms[::-1]  # a series
+            return sorted(terms, key=lambda t: sp.degree(t, *symbols))  # a series
         return sorted(terms, key=_order)
 
     def _print_Mul(self, expr: Any) -> str:
@@ -55,6 +59,10 @@ class Textbook(LatexPrinter):
             product = sp.expand(a * b)
             if a in factors and b in factors and product.is_Add and len(product.args) == 2:
                 factors = [f for f in factors if f not in (a, b)] + [product]
+        below = [f for f in factors if f.is_Pow and f.exp == -1 and f.base.is_Add]
+        for f in below[: int(factors[0].is_Number and bool(factors[0] < 0))]:
+            if any(term.could_extract_minus_sign() for term in f.base.args):  # -1/(a - b)
+                return str(self._print(sp.Mul(-expr / f, sp.Pow(-f.base, -1))))
         factors.sort(key=_rank)
         if len(factors) == 1:
             return f"\\left({self._print(factors[0])}\\right)"
@@ -63,6 +71,10 @@ class Textbook(LatexPrinter):
 
 def _is_field(expr: Any) -> bool:
     return isinstance(expr, AppliedUndef) and all(str(x) in TRAILING for x in expr.args)
+
+
+def _is_along_the_beam(expr: Any) -> bool:
+    return isinstance(expr, AppliedUndef) and [str(x) for x in expr.args] == ["x"]
 
 
 def _order(term: sp.Expr) -> tuple[bool, ...]:

@@ -95,6 +95,9 @@ def test_an_unknown_exercise(exercise):
     ("sides", "options", "latex"),
     [
         ([1 - x], {}, "y = 1 - x"),
+        ([-2 * x / (a - b)], {}, r"y = \frac{2 x}{b - a}"),
+        ([a - 2 * x / (a - b)], {}, r"y = a - \frac{2 x}{a - b}"),
+        ([sp.Function("theta")(x).diff(x, 2)], {}, r"y = \theta''"),
         ([sp.Function("sigma_12")(*sp.symbols("X_2 X_3")).diff("X_3")], {}, r"y = \sigma_{12,3}"),
         ([(a - b) * (a + b) / x], {}, r"y = \frac{a^{2} - b^{2}}{x}"),
         ([-3 * x / (2 + sp.pi)], {}, r"y = - \frac{3 x}{\pi + 2}"),

@@ -28,6 +28,8 @@ def prose(path):
 def test_the_parts_come_in_order(path):
     parts = ["You will be able to", "You need", "Time:", "## Predict", "## Derive", "## Explore"]
     parts += ["## A worked number", "Where this stops holding", "## Exercises", "## Recap"]
+    if path.stem[:2] == "19":  # problems first, and no new theory
+        parts = [*parts[:4], "## Exercises", "## Derive", "## Explore", "## Recap"]
     places = [prose(path).index(part) for part in parts]
     assert places == sorted(places)
 

@@ -59,6 +59,12 @@ def test_random_cells_of_several_materials(seed):
     assert thin.solid(tol=1e-2).GJ == approx(thin.GJ, rel=0.03)
 
 
+@pytest.mark.parametrize("t", [0.1, 0.9, 1.2])
+def test_a_slit_cuts_nothing_else(t):
+    solid = shapes.slit_tube(1, t).solid()
+    assert solid.sharp_corners == () and solid.area == approx(math.tau * t, rel=1e-3)
+
+
 def test_arcs_stay_exact():
     assert shapes.tube(5, 2).solid(tol=1e-6).J == approx(exact.Annulus(6, 4).J, rel=1e-6)
     assert shapes.strip(5, 2).solid().J == approx(exact.Rectangle(5, 2).J, rel=1e-4)

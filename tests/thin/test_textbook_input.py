@@ -121,6 +121,18 @@ def test_tapers_materials_and_skew_keep_their_bending_stress():
     assert moments == approx([0, 0, true.EI22 - lean * true.EI23], abs=1e-9)
 
 
+def test_a_node_on_the_neutral_axis_of_a_tee():
+    nodes = {"A": (-40, 0), "B": (0, 0), "C": (40, 0), "N": (0, -20), "D": (0, -80)}
+    true = ThinSection(nodes, [Wall(*ends, 2) for ends in ("AB", "BC", "BN", "ND")])
+    ideal = true.idealized()
+    assert (ideal.centroid[1], ideal.I22) == approx((-20, 640000 / 3))
+
+
+@pytest.mark.parametrize("sizes", [(60, 90, 2), (40, 60, 2), (b, h, t)])
+def test_a_flange_with_no_net_force_gets_no_tip_boom(sizes):
+    assert "C" not in shapes.angle(*sizes).idealized().booms
+
+
 def test_arcs_get_booms_along_them():
     true = shapes.d_section(100, 1)
     ideal = true.idealized()

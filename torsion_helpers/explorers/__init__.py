@@ -2,6 +2,7 @@
 
 from .booms import Booms
 from .c_section import CSection
+from .clamp import Clamp
 from .d_section import DSection
 from .ellipse import Ellipse
 from .flexure import Flexure
@@ -9,8 +10,10 @@ from .membrane import Membrane
 from .neuber import Box
 from .open_section import OpenSection
 from .pole import Pole
+from .practice import Practice
 from .rectangle import Rectangle
 from .shaft import Shaft
+from .shafts import Layers, Segments
 from .shear_center import ShearCenter
 from .slit_tube import SlitTube
 from .stress_function import StressFunction
@@ -22,13 +25,17 @@ __all__ = [
     "Booms",
     "Box",
     "CSection",
+    "Clamp",
     "DSection",
     "Ellipse",
     "Flexure",
+    "Layers",
     "Membrane",
     "OpenSection",
     "Pole",
+    "Practice",
     "Rectangle",
+    "Segments",
     "Shaft",
     "ShearCenter",
     "SlitTube",

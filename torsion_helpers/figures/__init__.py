@@ -1,6 +1,6 @@
 """The lessons' fixed drawings. Each function returns a `plots.Picture`."""
 
-from .booms import panel_to_booms, tapered_box
+from .booms import cut_cells, panel_to_booms, tapered_box
 from .c_section import channel, channel_forces, channel_sweep
 from .closed import box_section, three_circles, two_cells, wall_element
 from .d_cell import d_section, d_section_flows
@@ -10,6 +10,8 @@ from .general import closing_bounds, three_sections
 from .kinematics import half_circle, swept_areas, wall_axes
 from .membranes import film_element, floating_plate, soap_film
 from .open_walls import open_sections, reciprocity, three_beams, through_the_wall
+from .problem_set import shaft_problems, thin_problems, two_cell_problem
+from .shafts import clamped_flanges, round_shaft, two_shafts
 from .solids import ellipse, rectangle, strip_ends
 from .start import notation, tube_stresses, wing_and_tubes
 
@@ -21,7 +23,9 @@ __all__ = [
     "channel",
     "channel_forces",
     "channel_sweep",
+    "clamped_flanges",
     "closing_bounds",
+    "cut_cells",
     "d_section",
     "d_section_flows",
     "ellipse",
@@ -35,16 +39,21 @@ __all__ = [
     "poisson_drift",
     "reciprocity",
     "rectangle",
+    "round_shaft",
+    "shaft_problems",
     "soap_film",
     "strip_ends",
     "swept_areas",
     "tapered_box",
+    "thin_problems",
     "three_beams",
     "three_circles",
     "three_sections",
     "through_the_wall",
     "tube_stresses",
+    "two_cell_problem",
     "two_cells",
+    "two_shafts",
     "wall_axes",
     "wall_element",
     "wing_and_tubes",

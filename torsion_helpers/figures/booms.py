@@ -5,7 +5,7 @@ import numpy as np
 from ..plots import cells
 from ..plots import drafting as d
 from ..plots.picture import Picture
-from ..plots.style import MUTED, RED, WALL, styled
+from ..plots.style import BLUE, MUTED, RED, WALL, styled
 from ..thin import shapes
 from ..thin.cells import find_cells
 from ._sections import drawn
@@ -60,4 +60,26 @@ def panel_to_booms() -> Picture:
             names = r"$B_i\sigma_i$", r"$B_j\sigma_j$"
         d.label(ax, names[0], 1.1j, -1, RED)
         d.label(ax, names[1], 3 + 0.55j, 1, RED)
+    return picture
+
+
+@styled()
+def cut_cells() -> Picture:
+    """Two rectangular cells, cut at mid-height, with the path that the lesson follows."""
+    picture = Picture(
+        "Two cells of height a, with both outer webs cut at mid-height. The blue arrows show the "
+        "directions in which we follow the top half, and not the signs of the flows.",
+        7.5,
+        3.1,
+    )
+    section = shapes.multicell_box([2, 1], 1, 0.03)
+    ax = drawn(picture, (0.1, 0.1, 7.3, 2.9), section, margin=0.12, names=False)
+    cells.draw_cells(ax, section, find_cells(section._layout))
+    d.lines(ax, [(x - 0.08, x + 0.08) for x in (0, 3)], RED, 3, zorder=7)
+    at = [0.28j, 1 + 0.5j, 2 + 0.25j, 2.5 + 0.5j, 3 + 0.28j]
+    d.heads(ax, at, [1j, 1, -1j, -1, 1j], BLUE, 15, edgecolors="white", linewidths=0.8)
+    d.label(ax, "cut", -0.08 + 0j, -1, RED)
+    d.label(ax, "cut", 3.08 + 0j, 1, RED)
+    d.dimension(ax, "$2a$", -0.5j, 2 - 0.5j, -0.15)
+    d.dimension(ax, "$a$", 2 - 0.5j, 3 - 0.5j, -0.15)
     return picture

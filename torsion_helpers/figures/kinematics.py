@@ -75,22 +75,22 @@ def swept_areas() -> Picture:
         9.5,
         3.2,
     )
-    for left, pole in ((0.1, -0.3 - 0.2j), (4.3, -2.6 + 0j)):
+    for left, pole in ((0.1, 0.25 - 0.3j), (4.3, -2.6 + 0j)):
         ax = picture.sheet(
-            (left, 0.1, 5.1 if left > 1 else 4, 3), (-3 if left > 1 else -1.4, 1.5), (-1.2, 1.2)
+            (left, 0.1, 5.1 if left > 1 else 4, 3), (-3 if left > 1 else -1.4, 1.5), (-1.15, 1.3)
         )
         if left < 1:
-            d.fill(ax, [np.r_[pole, d.circle(0, 1, -60, 30)]], "#f3cfd2")
-            d.fill(ax, [np.r_[pole, d.circle(0, 1, 30, 45)]], CRIMSON)
-            d.label(ax, "$ds$", np.exp(0.65j), 1 + 0.7j, gap=8)
-            d.label(ax, "start", np.exp(-1.05j), 1 - 1j, gap=6)
+            d.fill(ax, [np.r_[pole, d.circle(0, 1, 90, 150)]], "#f3cfd2")
+            d.fill(ax, [np.r_[pole, d.circle(0, 1, 150, 165)]], CRIMSON)
+            d.label(ax, "$ds$", np.exp(2.75j), -1 + 0.4j, gap=8)
+            d.label(ax, "start", 1j, 1j, gap=4)
         else:
             edge = np.degrees(np.arccos(1 / pole.real))
             d.fill(ax, [np.r_[pole, d.circle(0, 1, -edge, edge)]], "#f3cfd2")
             near = np.r_[pole, d.circle(0, 1, edge, 360 - edge)]
             d.fill(ax, [near], "none", BLUE, hatch="///", linewidths=0.8, zorder=3)
         d.lines(ax, [d.circle(0, 1)], WALL, 4)
-        d.heads(ax, [1j, -1j], [-1, 1], WALL, 15)
+        d.heads(ax, [1, -1j], [1j, 1], WALL, 15)
         d.dot(ax, pole, GREEN, "X", 11)
         d.label(ax, "pole", pole, -1, GREEN, gap=7)
     return picture

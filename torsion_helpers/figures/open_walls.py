@@ -19,21 +19,23 @@ def open_sections() -> Picture:
         3.6,
     )
     sections = (
-        shapes.i_section(1.3, 2, 0.14, t_web=0.07),
-        shapes.z_section(0.9, 2, 0.14, t_web=0.07),
+        shapes.i_section(1.1, 2, 0.14, t_web=0.07),
+        shapes.z_section(1.1, 2, 0.14, t_web=0.07),
         ThinSection(
-            {"A": (0, 1), "B": (0, -1), "C": (1.3, -1)},
+            {"A": (0, 1), "B": (0, -1), "C": (1.1, -1)},
             [Wall("A", "B", 0.07), Wall("B", "C", 0.14)],
         ),
     )
-    flanges = (-0.65 - 1j, 0.65 - 1j), (-0.9 - 1j, -1j), (-1j, 1.3 - 1j)
+    flanges = (-0.55 - 1j, 0.55 - 1j), (-1.1 - 1j, -1j), (-1j, 1.1 - 1j)
     for i, (section, flange) in enumerate(zip(sections, flanges, strict=True)):
-        ax = drawn(picture, (0.1 + 3.3 * i, 0.1, 3.2, 3.4), section, margin=0.3)
+        ax = drawn(picture, (0.1 + 3.3 * i, 0.1, 3.2, 3.4), section, margin=0.3 if i != 1 else 0.27)
         d.dimension(ax, "$b$", *flange, -0.5)
         if i == 0:
-            d.dimension(ax, "$h$", -0.65 - 1j, -0.65 + 1j, 0.5)
+            d.dimension(ax, "$h$", -0.55 - 1j, -0.55 + 1j, 0.55)
             d.thickness(ax, "$t_w$", -0.035, 0.035)
-            d.thickness(ax, "$t_f$", 0.4 + 1.07j, 0.4 + 0.93j)
+            d.thickness(ax, "$t_f$", 0.3 + 1.07j, 0.3 + 0.93j)
+        if i == 2:
+            d.dimension(ax, "$h$", -1j, 1j, 0.5)
     return picture
 
 
@@ -67,7 +69,8 @@ def through_the_wall() -> Picture:
 def three_beams() -> Picture:
     """The three sections whose shear centers the lesson finds."""
     picture = Picture(
-        "Three sections under an upward force V₃. Left: an I of depth d with flanges of width b. "
+        "Three sections under an upward force V₃, whose place e is to be found. Left: an I of "
+        "depth d with flanges of width b. "
         "Middle: two upright flanges of heights b₁ and b₂, joined by a web of length d. Right: a "
         "square box of side a whose right wall is twice as thick as the others.",
         10,
@@ -79,9 +82,9 @@ def three_beams() -> Picture:
     d.dimension(ax, "$b$", -0.75 - 1j, 0.75 - 1j, -0.3)
     d.dimension(ax, "$d$", -0.75 - 1j, -0.75 + 1j, 0.25)
     places = [(ax, 1.1j)]
-    ax = drawn(picture, (3, 0.1, 3.7, 3.3), shapes.h_section(2, 1.2, 2.2, 0.08), names=False)
+    ax = drawn(picture, (3, 0.1, 3.7, 3.3), shapes.h_section(2, 1, 2.2, 0.08), names=False)
     d.dimension(ax, "$b_1$", -1j, 1j, 0.25)
-    d.dimension(ax, "$b_2$", 2.2 - 0.6j, 2.2 + 0.6j, -0.25)
+    d.dimension(ax, "$b_2$", 2.2 - 0.5j, 2.2 + 0.5j, -0.25)
     d.dimension(ax, "$d$", -1j, 2.2 - 1j, -0.25)
     d.dimension(ax, "$e$", 0.35j, 0.9 + 0.35j, 0)
     places.append((ax, 0.9 + 0.08j))

@@ -4,6 +4,7 @@ The projection and the back-to-front painting are done here: matplotlib's 3D axe
 follow a slider. The viewer stands toward +X1, so X2 points to the right and X3 up.
 """
 
+from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,7 +40,7 @@ class Bar:
     loops: list[tuple[Any, Any]]
     face: tuple[Any, Any]
     pole: complex
-    thin: bool = False
+    buried: Any = None  # for each thin wall, whether its start and its end are at a joint or a slit
 
     @classmethod
     def of(cls, section: Any) -> "Bar":
@@ -71,11 +72,13 @@ class Bar:
             corners = np.array([(i, i + 1, -i - 2, -i - 1) for i in range(len(s) // 2 - 1)])
             points.append(z[corners])
             values.append(psi[corners])
+        ends = Counter(name for wall in section.walls for name in (wall.start, wall.end))
+        hidden = {name for name in ends if ends[name] > 1}.union(*section.slits)
         return cls(
             rings,
             (np.concatenate(points), np.concatenate(values)),
             place(section.shear_center),
-            True,
+            np.array([[name in hidden for name in (w.start, w.end)] for w in section.walls]),
         )
 
     def about(self, pole: complex) -> "Bar":
@@ -84,7 +87,7 @@ class Bar:
         def tilted(z: Any, psi: Any) -> tuple[Any, Any]:
             return z, psi + (np.conj(pole - self.pole) * (z - pole)).imag
 
-        return Bar([tilted(*loop) for loop in self.loops], tilted(*self.face), pole, self.thin)
+        return Bar([tilted(*loop) for loop in self.loops], tilted(*self.face), pole, self.buried)
 
     @property
     def peak(self) -> float:
@@ -121,9 +124,9 @@ class Bar:
             ..., 0
         ]
         # The narrow ends of walls are painted early, so that they hide inside joints and slits.
-        ends_of = [
-            (np.arange(1, len(z) + 1) % (len(z) // 2) == 0) & self.thin for z, _ in self.loops
-        ]
+        ends_of = [np.zeros(len(z), bool) for z, _ in self.loops]
+        for cap, buried in zip(ends_of, () if self.buried is None else self.buried, strict=False):
+            cap[[-1, len(cap) // 2 - 1]] = buried
         caps = np.concatenate([np.tile(cap, len(x1) - 1) for cap in ends_of])
         facing = _normals(sides) @ _EYE > 0
         quads = np.concatenate([sides[facing], moved(length, *self.face)])
@@ -134,14 +137,15 @@ class Bar:
         colors[facing.sum() :] = scale.map(0.5 + 0.5 * factor * psi[facing.sum() :] / scale.top)
         edges = colors.copy()
         edges[: facing.sum(), :3] *= 0.6
-        depth = quads.mean(axis=1) @ _EYE
-        depth[: facing.sum()] -= caps[facing] * length / 8
-        order = np.argsort(depth)
+        # Slices are painted from the far end, and each from its far side. The end face comes last.
+        slices = np.concatenate([np.repeat(np.arange(len(x1) - 1), len(z)) for z, _ in self.loops])
+        rank = np.append((2 * slices - caps)[facing], np.full(len(self.face[0]), 2 * len(x1)))
+        order = np.lexsort((quads.mean(axis=1)[:, 1:] @ _EYE[1:], rank))
         drafting.fill(ax, (quads @ _PAGE)[order], colors[order], edge=edges[order], linewidths=0.5)
         ends = [moved(length, z, psi) @ _PAGE for z, psi in self.loops]
         rims = (
             [half for end in ends for half in np.split(end, 2)]
-            if self.thin
+            if self.buried is not None
             else [np.append(end, end[0]) for end in ends]
         )
         drafting.lines(ax, rims, INK, 0.9)

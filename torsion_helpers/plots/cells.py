@@ -121,7 +121,7 @@ def schematic(section: Multicell) -> Picture:
         zip(section.panels, section._method.strips, strict=True)
     ):
         key = tuple(sorted(cell for cell in strip.sides if cell is not None))
-        named.setdefault(key, []).append(str(index if panel.name is None else panel.name))
+        named.setdefault(key, []).append(str(f"wall {index}" if panel.name is None else panel.name))
 
     def write(key: tuple[int, ...], at: complex, toward: complex) -> None:
         words = ",\n".join(name[:18] for name in named.get(key, [])[:3]) + " …" * (

@@ -9,6 +9,7 @@ from matplotlib.colors import to_rgba
 
 from .._formatting import pretty
 from ..thin import ThinSection
+from ..thin.cells import find_cells
 from ..thin.faces import Faces
 from . import drafting
 from .style import BLUE, CRIMSON, INK
@@ -31,6 +32,8 @@ class Diagram:
         self.points, self.tangents = curves.point(self.s), curves.tangent(self.s)
         outward = ((curves.point(0.5) - place(section.centroid)) / curves.tangent(0.5)).imag
         side = np.where(outward > 1e-9 * curves.length, 1, -1)
+        if section.cell_count > 1:  # a web's band goes in the cell nearer the centroid
+            side[[None not in sides for sides in find_cells(section._layout)]] *= -1
         self.normals = 1j * side * self.tangents
         self.base = np.array([self.faces.face(i, self.s, side[i]) for i in range(count)])
 

@@ -114,10 +114,8 @@ class _Walls:
         if set(cut) & set(kept):  # one arc, bent around to meet itself, already stops short
             return
         z, t = complex(*faces.layout.points[a]) - self.origin, faces.t[cut + kept]
-        reach = min(
-            4 * t.max(),
-            0.9 * abs(faces.curves.point(0.5)[cut] - self.origin - z).min() + t.max() / 2,
-        )
+        far = abs(faces.curves.point(np.array([[0], [1]]))[:, cut] - self.origin - z).max(axis=0)
+        reach = min(4 * t.max(), max(far.min() - t.max(), 0.6 * t.max()))  # short of the next joint
         nearby = self.united([self.pieces[w] for w in kept]) & shapely.Point(z.real, z.imag).buffer(
             reach
         )

@@ -14,9 +14,9 @@ class Flexure:
 
     def __init__(self, bending: Bending) -> None:
         self.line, self.bending = bending.line, bending
-        self.flows = [self._flow(mode) for mode in bending.modes]
+        self.flows = [self.flow(mode) for mode in bending.modes]
 
-    def _flow(self, mode: Mode) -> Any:
+    def flow(self, mode: Mode) -> Any:
         line = self.line
         rate = -line.E * self.bending.skin * mode.shape.along * line.length
         basic = line.running(rate)

@@ -6,8 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from .._values import is_symbolic, tidy, with_positive_symbols
+from .._formatting import plain
+from .._values import Value, is_symbolic, tidy, with_positive_symbols
 from ..errors import SectionError
+from .layout import Layout
 from .section import ThinSection
 
 ARC_STEP = math.radians(15)  # booms this close keep an arc's second moment to 0.6%
@@ -30,19 +32,21 @@ def idealized(section: ThinSection, load: str) -> ThinSection:
     np.add.at(forces, layout.start, line.over_walls(force * (1 - s)))
     np.add.at(forces, layout.end, line.over_walls(force * s))
 
-    strains = [line.result(value) for value in strain.nodes]
+    strains, forces = (_cleaned([line.result(v) for v in f]) for f in (strain.nodes, forces))
+    forces = _cleaned(_off_the_axis(layout, strains, forces))
     booms: dict[Any, Any] = {}
-    noise = 0 if layout.symbolic else 1e-9 * max(map(abs, strains))
     for node, name in enumerate(layout.names):
-        if strains[node] == 0 or (noise and abs(strains[node]) < noise):
-            booms |= {name: section.booms[name]} if name in section.booms else {}
+        if strains[node] == 0 or forces[node] == 0:
+            booms |= (
+                {name: section.booms[name]} if strains[node] == 0 and name in section.booms else {}
+            )
             continue
         moduli = [layout.walls[wall].E for _, wall in layout.graph.neighbors[node]]
-        area = tidy(line.result(forces[node]) / strains[node] / line.given(moduli[0]))
-        if with_positive_symbols(area).is_positive is False if is_symbolic(area) else area <= 0:
+        area = tidy(forces[node] / strains[node] / line.given(moduli[0]))
+        if _sign(area) < 0:
             raise SectionError(
-                f"The formula gives node {name!r} a boom of area {area}, because it is so near the "
-                "neutral axis. Add nodes along the walls that cross the axis there."
+                f"The formula gives node {name!r} a boom of area {plain(area, 3)}, because its "
+                "walls are mostly stressed the other way. Remove that node, or keep the true walls."
             )
         booms[name] = area if len(set(moduli)) == 1 else (area, moduli[0])
     return ThinSection(
@@ -52,6 +56,44 @@ def idealized(section: ThinSection, load: str) -> ThinSection:
         walls_carry_direct_stress=False,
         thickness_correction=section.thickness_correction,
     )
+
+
+def _off_the_axis(layout: Layout, strains: list[Value], forces: list[Value]) -> list[Value]:
+    """A node on the neutral axis can carry nothing, so pass its force to a neighbor on each side.
+
+    In a symmetric section that force is zero, or cancels with its mirror image's.
+    """
+    forces, dropped = list(forces), []
+    for node in (n for n, strain in enumerate(strains) if strain == 0 and forces[n] != 0):
+        sides = {_sign(strains[other]): other for other, _ in layout.graph.neighbors[node]}
+        if 1 in sides and -1 in sides:
+            for own, other in ((sides[1], sides[-1]), (sides[-1], sides[1])):
+                forces[own] += forces[node] * strains[other] / (strains[other] - strains[own])
+        else:
+            dropped.append(node)
+    if _cleaned([tidy(sum(forces[node] for node in dropped)), *forces])[0] != 0:
+        raise SectionError(
+            f"The wall that ends at {layout.names[dropped[0]]!r}, on the neutral axis, has no "
+            "mirror "
+            "image, so booms at its ends cannot match its force. Keep the true walls."
+        )
+    return list(map(tidy, forces))
+
+
+def _cleaned(values: list[Value]) -> list[Value]:
+    """With rounding error as zero."""
+    if is_symbolic(*values):
+        return values
+    floor = 1e-9 * max(map(abs, values))
+    return [value * (abs(value) > floor) for value in values]
+
+
+def _sign(value: Value) -> int:
+    """0 if it is zero or cannot be told."""
+    if not is_symbolic(value):
+        return int(np.sign(value))
+    value = with_positive_symbols(value)
+    return 1 if value.is_positive else -1 if value.is_negative else 0
 
 
 def _strain(section: ThinSection, load: str) -> Any:

@@ -30,7 +30,6 @@ def exercise_3() -> Answer:
     section = shapes.circle(20, holes=[shapes.disk(4, (12, 0))])
     mistakes = {
         "That is the stress without the hole.": Circle(20).max_stress(500e3),
-        "That hole is at the center.": shapes.annulus(20, 4).max_stress(500e3),
     }
     return Answer(section.max_stress(500e3), "MPa", mistakes)
 

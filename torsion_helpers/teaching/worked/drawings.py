@@ -26,14 +26,17 @@ def torsion(survey: Survey, sketch: ThinSection) -> "Picture":
 def shear(sketch: ThinSection, survey: Survey, cuts: list[int], V: Any, at: Any) -> "Picture":
     from ...plots.cells import annotated
 
-    if is_symbolic(*V, *(at or ())):  # a load that cannot be drawn stands in as its direction
-        V, at = (0, 1) if V[1] != 0 else (1, 0) if V[0] != 0 else (0, 0), None
+    moved = at is not None and (survey.symbolic or is_symbolic(*at))
+    if is_symbolic(*V):  # a force of unknown size stands in as its direction
+        V = (0, 1) if V[1] != 0 else (1, 0) if V[0] != 0 else (0, 0)
+    at = None if moved else at
     if sketch._model.bending.limp:
         V = V if any(V) and sketch._model.flexure.carries(*V) else (0, 0)
     elif not any(V):
         V, at = (0, 1), None
     words = f"{KEY}{', and red marks are the cuts' * bool(cuts)}."
     words += " Right: the flow under the force V, and the shear center S." * any(V)
+    words += " The force is drawn at S, without its torque." * (moved and any(V))
     flow = sketch.shear_flow(0, V[0], V[1], at).q if any(V) else None
     force = complex(*V), complex(*(at or sketch.shear_center))
     options: Any = {"cuts": cuts, "flow": flow, "force": force if any(V) else None}

@@ -18,6 +18,8 @@ from .steps_bending import section_properties
 from .steps_torsion import Words, cell_equations, left_sides, measure_cells
 from .survey import Survey
 
+TRIAL = 1000.0  # the force to use when only the shear center is wanted
+
 
 @dataclass(frozen=True)
 class Case:
@@ -67,28 +69,32 @@ def shear(
         )
 
     center, cases = list(results["centroid"]), []
-    if section._model.bending.limp:
+    mirrors, limp = (survey.mirrored(1j), survey.mirrored(1)), section._model.bending.limp
+    if limp:
+        section._model.flexure.amounts(V2, V3)  # refuses a force across the line
         cases.append(_flat_case(sheet, survey, V2, V3, walls))
-        center = survey.clean(section.shear_center, 1)
-    else:
-        mirrors = survey.mirrored(1j), survey.mirrored(1)
-        for axis, V in enumerate((V3, V2)):  # V3 finds X2, and V2 finds X3
-            if V != 0 or not mirrors[axis]:
-                cases.append(_case(sheet, survey, 3 - axis, V, walls))
-                center[axis] = _line_of_action(sheet, survey, cases[-1], axis)
-        if len(cases) < 2:
+    found = []
+    for axis, V in enumerate((V3, V2)):  # V3 finds X2, and V2 finds X3
+        if not limp and (V != 0 or not mirrors[axis]):
+            cases.append(_case(sheet, survey, 3 - axis, V, walls))
+        slanted = limp and results[f"{'' if survey.one_E else 'E'}I23"] != 0
+        if cases and cases[-1].name == f"V_{3 - axis}" and not slanted:
+            center[axis] = _line_of_action(sheet, survey, cases[-1], axis)
+            found.append(axis)
+    for axis in (axis for axis in (0, 1) if axis not in found):
+        if mirrors[axis]:
             sheet.step(
                 "symmetry",
                 "The shear center lies on any axis of symmetry, and so does the centroid.",
             )
-            done = [case.name for case in cases]
-            sheet.equations(
-                *(
-                    (rf"X_{{{axis + 2},S}}", center[axis], "L")
-                    for axis in (0, 1)
-                    if f"V_{3 - axis}" not in done
-                )
+        else:
+            center[axis] = survey.clean(section.shear_center, 1)[axis]
+            sheet.step(
+                "the other coordinate",
+                "A force along the line cannot tell where on it the shear center is. The small "
+                "bending stiffness of the walls, which we have been neglecting, settles that.",
             )
+        sheet.equations((f"X_{{{axis + 2},S}}", center[axis], "L"))
     results["shear_center"] = tuple(center)
     if V2 != 0 or V3 != 0:
         arm = (0, 0) if at is None else (at[0] - center[0], at[1] - center[1])
@@ -97,6 +103,15 @@ def shear(
     sheet.step(
         "Result", "The shear center is at " + sheet.formula("(X_2, X_3)", tuple(center), "L") + "."
     )
+    if (V2 != 0 or V3 != 0) and not (survey.symbolic or is_symbolic(V2, V3, *(at or ()))):
+        flow = section.shear_flow(0, V2, V3, at)
+        results["max_stress"] = flow.max_stress
+        sheet.say(
+            r"The stress is $q/t$, plus $G\theta' t$ on the faces of an open wall that twists. "
+            r"Its peak is "
+            + sheet.formula(r"\tau_{\max}", flow.max_stress, "S")
+            + f", in {survey.labels[flow.max_stress_at.wall]}."
+        )
     draw = partial(drawings.shear, survey.sketch(sketch), survey, walls, (V2, V3), at)
     return Solution("Shear flow and shear center", sheet.steps, results, draw, fold)
 
@@ -116,15 +131,10 @@ def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Ca
     I = f"{E}I_{{{j}{j}}}"
     if skew:
         I = rf"({I} - {f'({E}I_{{23}})' if E else 'I_{23}'}^2/{E}I_{{{k}{k}}})"
-    size = V if V != 0 else sp.Symbol(name, positive=True) if survey.symbolic else 1000.0
+    size, words = _trial(sheet, survey, name, V)
     sheet.step(
         f"the {'basic ' * bool(cuts)}flow for V<sub>{k}</sub>",
-        (
-            ""
-            if V != 0 or survey.symbolic
-            else f"Any size of force will do, so take {sheet.formula(name, size, 'F')}. "
-        )
-        + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope "
+        words + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope "
         rf"$I_{{23}}/I_{{{k}{k}}}$. "
         * skew
         + rf"The bending stress grows along the beam at the rate ${E}kg$, where "
@@ -134,42 +144,39 @@ def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Ca
         )
         + ".",
     )
-    case = Case(name, size, stiffness, flows)
+    case = Case(name, V, stiffness, flows)
     _flows(sheet, survey, case, cuts)
-    return case if V != 0 else Case(name, 0, stiffness, flows)
+    return case
 
 
 def _flat_case(sheet: Sheet, survey: Survey, V2: Value, V3: Value, cuts: list[int]) -> Case:
-    model, line = survey.section._model, survey.line
-    (mode,) = model.bending.modes
-    (amount,) = model.flexure.amounts(V2, V3)  # refuses a force across the line
+    (mode,), line = survey.section._model.bending.modes, survey.line
+    k, V = (2, V2) if mode.a2 else (3, V3)
+    name, E = f"V_{k}", "" if survey.one_E else "E"
     stiffness = tidy(line.result(mode.stiffness) / line.given(_modulus(survey)))
-    k, size = (2, V2) if mode.a2 else (3, V3)
-    case = Case(f"V_{k}", size, stiffness, CutAndClose(survey, mode.a2, mode.a3, cuts))
-    reason = (
-        "All the material that carries direct stress lies on one line, so shear flow can carry "
-        "only "
-        "a force along that line."
-    )
-    if amount != 0:
-        E = "" if survey.one_E else "E"
-        sheet.step(
-            "the flow",
-            reason
-            + rf" The bending stress grows at the rate ${E}kg$, where $g = \bar X_{k}$ and "
-            + sheet.formula("k", tidy(size / stiffness))
-            + ".",
-        )
-        _flows(sheet, survey, case, cuts)
+    size, words = _trial(sheet, survey, name, V)
     sheet.step(
-        "the shear center",
-        reason
-        * (amount == 0)
-        + " Its flow fixes one line through the shear center. The place along "
-        "that line comes from the small bending stiffness that we have been neglecting: in a flat "
-        "strip, it is the centroid weighted by $Et^3$.",
+        f"the {'basic ' * bool(cuts)}flow for V<sub>{k}</sub>",
+        "All the material that carries direct stress lies on one line, so shear flow can carry "
+        f"only a force along that line. {words}The bending stress grows along the beam at the rate "
+        rf"${E}kg$, where $g = \bar X_{k}$ and "
+        + sheet.formula(
+            f"k = {name}/{E}I_{{{5 - k}{5 - k}}}",
+            tidy(size / stiffness),
+            "F/L⁴" if survey.one_E else "1/L²",
+        )
+        + ".",
     )
+    case = Case(name, V, stiffness, CutAndClose(survey, mode.a2, mode.a3, cuts))
+    _flows(sheet, survey, case, cuts)
     return case
+
+
+def _trial(sheet: Sheet, survey: Survey, name: str, V: Value) -> tuple[Value, str]:
+    """The force to work with, and a sentence if it is our own choice."""
+    if V != 0 or survey.symbolic:
+        return V if V != 0 else sp.Symbol(name, positive=True), ""
+    return TRIAL, f"Any size of force will do, so take {sheet.formula(name, TRIAL, 'F')}. "
 
 
 def _modulus(survey: Survey) -> Value:
@@ -181,7 +188,7 @@ def _modulus(survey: Survey) -> Value:
 
 def _scale(survey: Survey, case: Case) -> Value:
     """What the flows are multiplied by when shown. Formulas stay short as multiples of k."""
-    size = case.size if case.size != 0 else 1000.0
+    size = case.size if case.size != 0 else TRIAL
     return sp.Symbol("k") if survey.symbolic else size / case.stiffness
 
 
@@ -283,37 +290,53 @@ def _total_flows(
     sheet: Sheet, survey: Survey, cases: list[Case], torque: Value
 ) -> list[tuple[Value, ...]]:
     """The step that adds everything up. Gives each wall's flow at its start, middle and end."""
-    cells, words = survey.cells, Words.of(survey.one_G)
-    twisting = [0] * len(survey.labels)
-    if torque != 0:
-        sheet.step(
-            "the torque", "The force misses the shear center, so it also twists the section."
+    cells, count = survey.cells, len(survey.labels)
+    twisting = _twisting(sheet, survey, torque) if torque != 0 else [0] * count
+    columns, closing = [twisting] * 3, [0] * count
+    for case in cases:
+        factor, flows = case.size / case.stiffness, case.flows
+        parts = without_noise(
+            [*cells.in_walls(flows.closing), *(q for row in flows.flows for q in row)]
         )
-        sheet.equations(("M_1", torque, "F·L"))
-        if cells.areas:
-            cell_equations(sheet, cells, words)
-        sheet.say("Adding up the torque of each cell and strip, as in the torsion solution, gives")
-        sheet.equations(
-            (words.J, cells.GJ, words.J_unit),
-            (words.rate, tidy(torque / cells.GJ), "F/L³" if survey.one_G else "rad/L"),
+        closing, *columns = (
+            [tidy(old + factor * parts[k * count + i]) for i, old in enumerate(column)]
+            for k, column in enumerate([closing, *columns])
         )
-        twisting = [q * torque / cells.GJ for q in cells.wall_flows]
-    columns = [
-        [
-            tidy(twisting[i] + sum(c.size / c.stiffness * c.flows.flows[k][i] for c in cases))
-            for i in range(len(twisting))
-        ]
-        for k in range(3)
-    ]
     if not is_symbolic(*(values := [q for column in columns for q in column])):
         columns = [without_noise(column, max(map(abs, values))) for column in columns]
+    added = [
+        ("Closing flow", closing, "F/L"),
+        *[("From the torque", twisting, "F/L")] * bool(torque != 0),
+    ]
     sheet.step(
         "the complete flow",
-        "We add up all the parts. A negative flow runs against its wall's direction.",
+        "We add each wall's constant flows to its basic flow. " * bool(cells.areas)
+        + "A negative flow runs against its wall's direction.",
     )
-    heads = ("At its start", "In the middle", "At its end") if survey.skin else ("$q$",)
-    sheet.table(
-        ("Wall", survey.labels, ""),
-        *((head, column, "F/L") for head, column in zip(heads, columns, strict=False)),
-    )
+    heads = ("$q$ at its start", "In the middle", "At its end") if survey.skin else ("$q$",)
+    totals = [(head, column, "F/L") for head, column in zip(heads, columns, strict=False)]
+    sheet.table(("Wall", survey.labels, ""), *added * bool(cells.areas), *totals)
     return list(zip(*columns, strict=True))
+
+
+def _twisting(sheet: Sheet, survey: Survey, torque: Value) -> list[Value]:
+    """The steps for the torque of a force that misses the shear center. Gives its flows."""
+    cells, words = survey.cells, Words.of(survey.one_G)
+    sheet.step(
+        "the torque",
+        "The force acts at $(X_2, X_3)$, off the shear center, so it also twists the section.",
+    )
+    sheet.equations(("M_1 = (X_2 - X_{2,S})V_3 - (X_3 - X_{3,S})V_2", torque, "F·L"))
+    if cells.areas:
+        cell_equations(sheet, cells, words, "T,")
+    rate = tidy(torque / cells.GJ)
+    sheet.say(
+        r"Each cell carries the torque $2\mathcal Aq$, and each open wall "
+        r"$\frac13\int Gt^3\theta'\,ds$. So"
+    )
+    sheet.equations(
+        (words.J, cells.GJ, words.J_unit),
+        (words.rate, rate, "F/L³" if survey.one_G else "rad/L"),
+        *((f"q_{{T,{i}}}", tidy(q * rate), "F/L") for i, q in enumerate(cells.cell_flows, 1)),
+    )
+    return [tidy(q * rate) for q in without_noise(cells.wall_flows)]

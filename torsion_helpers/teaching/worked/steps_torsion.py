@@ -53,7 +53,9 @@ def torsion(
     if isinstance(section, Multicell):
         one_G, G = all_equal(p.G for p in section.panels), section._method.strips[0].G
         method = _per_modulus(section._method, G) if one_G else section._method
-        labels = [text(i if p.name is None else p.name) for i, p in enumerate(section.panels)]
+        labels = [
+            text(f"wall {i}" if p.name is None else p.name) for i, p in enumerate(section.panels)
+        ]
         names = [text(name) for name in section.areas]
         draw = partial(drawings.schematic, section)
     else:
@@ -93,7 +95,9 @@ def torsion(
     sheet.step("Result")
     lines = [sheet.formula(words.J, method.GJ, words.J_unit)]
     lines += [sheet.formula("M_1", torque, "F·L")] * (twist_rate is not None)
-    if one_G and G == 1:
+    if one_G and G == 1 and twist_rate is not None:
+        lines.append("The walls have $G = 1$. Multiply the torque, flows and stresses by your $G$.")
+    elif one_G and G == 1:
         lines.append(
             sheet.formula(words.rate, rate, "F/L³") + ". Divide by $G$ for the twist rate."
         )
@@ -154,12 +158,14 @@ def measure_cells(
     )
 
 
-def left_sides(method: CellMethod) -> list[str]:
+def left_sides(method: CellMethod, mark: str = "") -> list[str]:
     """Each cell's lap integral, in terms of the cells' flows."""
-    return [combination((a, f"q_{{{j + 1}}}") for j, a in row.items()) for row in method.matrix]
+    return [
+        combination((a, f"q_{{{mark}{j + 1}}}") for j, a in row.items()) for row in method.matrix
+    ]
 
 
-def cell_equations(sheet: Sheet, method: CellMethod, words: Words) -> None:
+def cell_equations(sheet: Sheet, method: CellMethod, words: Words, mark: str = "") -> None:
     """The step that finds the cells' flows at a given twist rate."""
     several = len(method.areas) > 1
     sheet.step(
@@ -169,11 +175,13 @@ def cell_equations(sheet: Sheet, method: CellMethod, words: Words) -> None:
     )
     sheet.lines(
         rf"Cell {i}: $\displaystyle {left} = {combination([(tidy(2 * area), words.rate)])}$"
-        for i, (left, area) in enumerate(zip(left_sides(method), method.areas, strict=True), 1)
+        for i, (left, area) in enumerate(
+            zip(left_sides(method, mark), method.areas, strict=True), 1
+        )
     )
     sheet.say("Solving them together gives" if several else "So")
     sheet.lines(
-        rf"$\displaystyle q_{{{i}}} = {combination([(q, words.rate)])}$"
+        rf"$\displaystyle q_{{{mark}{i}}} = {combination([(q, words.rate)])}$"
         for i, q in enumerate(method.cell_flows, 1)
     )
 

@@ -98,7 +98,7 @@ class Survey:
         z = (curves.point(np.array([[0], [0.5], [1]])).T - middle) / axis / curves.length.sum()
         layout = sample._layout
         degree = [len(around) for around in layout.graph.neighbors]
-        booms = [layout.booms.get(name, (0, 0)) for name in layout.names]
+        booms = [f"{float(np.prod(layout.booms.get(name, 0))):.8e}" for name in layout.names]
 
         def walls(z: Any) -> list[Any]:
             found = []
