@@ -113,7 +113,20 @@ def test_the_standard_cases_in_symbols(name):
     assert [float(f.subs(values)) for f in found] == approx(
         [float(sp.S(f).subs(values)) for f in (twist, bimoment, twist)]
     )
-    assert sp.count_ops(member.twist(at)) < 70
+    assert sp.count_ops(member.twist(at)) <= 2 * sp.count_ops(twist / GJ)  # against the hand form
+
+
+def test_floats_with_one_symbol_stay_readable():
+    GJ, ECw = 4.123456789e9, 2.718281828e15
+    twist, k = Member(2000, GJ=GJ, ECw=ECw, torques={2000: 1e5}).twist(x), (GJ / ECw) ** 0.5
+    assert len(str(twist)) < 200
+    expected = 1e5 / GJ * (2000 - float(tanh(2000 * k)) / k)
+    assert float(twist.subs(x, 2000)) == approx(expected, rel=1e-12)
+
+
+def test_a_round_shaft_has_no_direct_stress():
+    shaft = Member.of(exact.Circle(20), 2000, G=80e3, torques={2000: 2e5})
+    assert shaft.stresses(0).max_normal == 0
 
 
 def test_the_cantilever_prints_as_in_a_book():

@@ -20,6 +20,7 @@ from .stress_function import StressFunction
 from .thin_limit import ThinLimit
 from .warping import Warping
 from .web import Web
+from .wing import WingBox
 
 __all__ = [
     "Booms",
@@ -43,4 +44,5 @@ __all__ = [
     "ThinLimit",
     "Warping",
     "Web",
+    "WingBox",
 ]

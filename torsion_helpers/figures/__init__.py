@@ -14,6 +14,7 @@ from .problem_set import shaft_problems, thin_problems, two_cell_problem
 from .shafts import clamped_flanges, round_shaft, two_shafts
 from .solids import ellipse, rectangle, strip_ends
 from .start import notation, tube_stresses, wing_and_tubes
+from .wing import wing_loads
 
 __all__ = [
     "any_bar",
@@ -57,4 +58,5 @@ __all__ = [
     "wall_axes",
     "wall_element",
     "wing_and_tubes",
+    "wing_loads",
 ]

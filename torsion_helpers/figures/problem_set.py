@@ -16,9 +16,9 @@ from ._sections import drawn
 
 @styled()
 def shaft_problems() -> Picture:
-    """Problems 1 and 2."""
+    """Exercises 1 and 2."""
     picture = Picture(
-        "Problem 1, left: a steel core in an aluminum sleeve, with diameters in mm. Problem 2, "
+        "Exercise 1, left: a steel core in an aluminum sleeve, with diameters in mm. Exercise 2, "
         "right: "
         "a shaft clamped at both ends, solid on the left and bored on the right, with a torque T "
         "at "
@@ -26,7 +26,7 @@ def shaft_problems() -> Picture:
         10,
         3,
     )
-    ax = picture.sheet((0.1, 0.1, 3.7, 2.6), (-1.4, 1.4), (-1, 1))
+    ax = picture.sheet((0.1, 0.1, 3.7, 2.6), (-1.95, 1.45), (-1, 1))
     dimensioned.layered(ax, LayeredCircle([(10, 1), (20, 1)]), ("steel", "aluminum"))
     ax = picture.sheet((4.1, 0.1, 5.8, 2.8), (-0.3, 4.3), (-1.1, 1))
     draw_member(
@@ -47,10 +47,10 @@ def shaft_problems() -> Picture:
 
 @styled()
 def thin_problems() -> Picture:
-    """Problems 3 to 5."""
+    """Exercises 3 to 5."""
     picture = Picture(
-        "Problem 3: a channel whose flanges are twice as thick as its web. Problem 4: an open half "
-        "circle. Problem 5: the same half circle, closed by a web. All dimensions are on the "
+        "Exercise 3: a channel whose flanges are twice as thick as its web. Exercise 4: an open "
+        "half circle. Exercise 5: the same half circle, closed by a web. All dimensions are on the "
         "mid-line.",
         10,
         3.4,
@@ -59,7 +59,7 @@ def thin_problems() -> Picture:
         picture,
         (0.1, 0.1, 3.2, 2.9),
         shapes.channel(1.2, 2, 0.14, t_web=0.07),
-        "Problem 3",
+        "Exercise 3",
         0.27,
         False,
     )
@@ -69,7 +69,7 @@ def thin_problems() -> Picture:
     d.thickness(ax, "$2t$", 0.8 + 1.07j, 0.8 + 0.93j)
     for i, section in enumerate((shapes.arc(1, np.pi, 0.07), shapes.d_section(1, 0.07))):
         ax = drawn(
-            picture, (3.4 + 3.3 * i, 0.1, 3.2, 2.9), section, f"Problem {4 + i}", 0.27, False
+            picture, (3.4 + 3.3 * i, 0.1, 3.2, 2.9), section, f"Exercise {4 + i}", 0.27, False
         )
         d.arrow(ax, [0, np.exp(2.5j)], MUTED, 1)
         d.label(ax, "$R$", 0.5 * np.exp(2.5j), 1 + 1j)
@@ -79,9 +79,9 @@ def thin_problems() -> Picture:
 
 @styled()
 def two_cell_problem() -> Picture:
-    """Problem 6."""
+    """Exercise 6."""
     picture = Picture(
-        "Problem 6: two cells, each a wide and 2a high. The three outer walls of the left cell "
+        "Exercise 6: two cells, each a wide and 2a high. The three outer walls of the left cell "
         "have "
         "the thickness t. The web and the walls of the right cell have the thickness 2t.",
         6,

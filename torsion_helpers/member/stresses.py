@@ -27,6 +27,13 @@ class Stresses:
             return self.section.shear_flow(self.st_venant_torque).max_stress
         return self.section.max_stress(self.st_venant_torque)
 
+    @property
+    def max_normal(self) -> Value:
+        """A section whose Cw is zero, such as a round one, has no direct stress."""
+        if self.bimoment != 0:
+            raise SectionError("The direct stress needs a ThinSection or a SolidSection.")
+        return 0
+
     def _per_ECw(self, resultant: Value) -> Value:
         return 0 if resultant == 0 else resultant / self.section.ECw
 

@@ -69,7 +69,17 @@ class ExactSolution:
         value = _plain(
             factor * sum(c * u for c, u in zip(row, [*self._unknowns[index], 1], strict=True))
         )
-        return value.xreplace({k: sp.sqrt(squared) for squared, k in self._k.items()})
+        value = value.xreplace({k: sp.sqrt(squared) for squared, k in self._k.items()})
+        return sp.expand(sp.nfloat(value)) if self._reads_better_in_floats() else value
+
+    def _reads_better_in_floats(self) -> bool:
+        """Rigidities in floats make long fractions. But far from kL = 1, rounded terms cancel."""
+        warping = [p for p in self.pieces if p.segment.ECw != 0]
+        rigidities = [v for p in warping for v in (p.segment.GJ, p.segment.ECw)]
+        kL = [sp.sqrt(p.segment.GJ / p.segment.ECw) * (p.end - p.start) for p in warping]
+        return any(isinstance(v, float) for v in rigidities) and all(
+            v.is_number and 0.1 < v < 10 for v in kL
+        )
 
     def _rows(self, piece: Piece, s: sp.Expr) -> Rows:
         GJ, ECw = exact(piece.segment.GJ), exact(piece.segment.ECw)
@@ -83,17 +93,33 @@ class ExactSolution:
 
 
 def _plain(value: Value) -> sp.Expr:
-    """The shorter of two forms: as it is, and with each angle a multiple of the smallest."""
+    """The shortest form: as it is, or in terms of the smallest angle, or of half of that."""
     angles = sorted({f.args[0] for f in sp.S(value).atoms(*HYPERBOLIC)}, key=sp.default_sort_key)
     forms = [_shortened(value)]
     ratios = [angle / angles[0] for angle in angles]
-    if len(angles) > 1 and all(ratio.is_Rational for ratio in ratios):
+    if angles and all(ratio.is_Rational for ratio in ratios):
         base, u = angles[0] * min(ratios), sp.Dummy("u")
         if all((angle / base).is_Integer and angle / base <= 4 for angle in angles):
             multiples = {f: f.func(u * f.args[0] / base) for f in value.atoms(*HYPERBOLIC)}
             ratio = value.xreplace(multiples).replace(sp.tanh, lambda y: sp.sinh(y) / sp.cosh(y))
-            forms.append(_shortened(sp.expand_trig(ratio)).xreplace({u: base}))
-    return min(forms, key=sp.count_ops)
+            ratio = sp.expand_trig(ratio)
+            forms += [f.xreplace({u: base}) for f in (_shortened(ratio), _half_angle(ratio, u))]
+    best = min(forms, key=sp.count_ops)
+    return min(best, _in_powers_of_k(best), key=sp.count_ops)
+
+
+def _in_powers_of_k(value: sp.Expr) -> sp.Expr:
+    ks = sorted(value.atoms(sp.Dummy), key=sp.default_sort_key)
+    if len(ks) != 1:
+        return value
+    return value.replace(lambda part: part.is_Add, lambda part: sp.collect(part, ks, sp.factor))
+
+
+def _half_angle(value: sp.Expr, u: sp.Dummy) -> sp.Expr:
+    """In tanh(u/2) alone, which lets every common factor cancel."""
+    h = sp.Dummy()
+    rational = {sp.sinh(u): 2 * h / (1 - h**2), sp.cosh(u): (1 + h**2) / (1 - h**2)}
+    return tidy(value.xreplace(rational)).xreplace({h: sp.tanh(u / 2)})
 
 
 def _shortened(value: Value) -> sp.Expr:

@@ -60,6 +60,12 @@ class Diagram:
         if labels:
             self._write(ax, scale, lambda value: pretty(abs(value)))
 
+    def sizes(self, ax: Axes, scale: float) -> None:
+        """One color, for a quantity that has no one direction."""
+        self._band(ax, abs(self.values) * scale, BLUE)
+        draw_walls(ax, self.section)
+        self._write(ax, scale, lambda value: pretty(abs(value)))
+
     def _band(self, ax: Axes, height: Any, color: str) -> None:
         top = self.base + self.normals * height
         shapes = np.concatenate([self.base, top[:, ::-1]], axis=1)[height.any(axis=1)]

@@ -113,6 +113,15 @@ def thickness(section: Any) -> float:
     return 2 * section.area / sum(abs(z - np.roll(z, 1)).sum() for z in samples.loops(section))
 
 
+def top_stress(cover: Cover, corners: Any) -> float:
+    """The largest stress, leaving out a twentieth of the local thickness around sharp corners."""
+    size = abs(cover.stress)
+    if corners:
+        distance = KDTree(corners).query(drafting.xy(cover.z))[0]
+        size = size[distance > thickness(cover.section) / 20]
+    return float(size.max())
+
+
 def _spread(low: float, high: float, step: float) -> Any:
     count = max(round((high - low) / step), 1)
     return low + (np.arange(count) + 0.5) * (high - low) / count

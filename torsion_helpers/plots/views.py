@@ -3,7 +3,6 @@
 from typing import Any
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from .._formatting import pretty
 from .._values import Value, as_float
@@ -139,11 +138,11 @@ def stress(
     if bent:
         field = section.shear_stress(M1, V2, V3, at)
         cover: Cover = SolidCover(section, field, 40)
-        scale = fields.Scale(_top(cover, corners))
+        scale = fields.Scale(fields.top_stress(cover, corners))
         fields.draw_flexure(ax, cover, field, scale)
     else:
         cover = Cover.of(section, 60 if isinstance(section, SolidSection) else 14)
-        scale = fields.Scale(abs(M1) * _top(cover, corners))
+        scale = fields.Scale(abs(M1) * fields.top_stress(cover, corners))
         fields.draw_stress(ax, cover, scale, M1)
     fields.ring_corners(ax, corners)
     scale.key(picture.axes(6.2, 0.65, 0.2, 3.6), with_unit("Shear stress τ", stress_unit))
@@ -185,15 +184,6 @@ def _drawable(section: Any) -> Any:
     if isinstance(section, ClosedForm):
         return type(section)(*(as_float(v, f"The dimension {k}") for k, v in vars(section).items()))
     raise SectionError(f"Give a section to draw, not {type(section).__name__}.")
-
-
-def _top(cover: Cover, corners: Any) -> float:
-    """The largest stress, leaving out a twentieth of the local thickness around sharp corners."""
-    size = abs(cover.stress)
-    if corners:
-        distance = KDTree(corners).query(drafting.xy(cover.z))[0]
-        size = size[distance > fields.thickness(cover.section) / 20]
-    return float(size.max())
 
 
 def _peak(body: bar.Bar) -> float:

@@ -5,5 +5,16 @@ from .multicell import Multicell, Panel
 from .section import ThinSection
 from .shear_flow import Place, ShearFlow
 from .wall import Wall
+from .wings import naca4, wing_box
 
-__all__ = ["Multicell", "Panel", "Place", "ShearFlow", "ThinSection", "Wall", "shapes"]
+__all__ = [
+    "Multicell",
+    "Panel",
+    "Place",
+    "ShearFlow",
+    "ThinSection",
+    "Wall",
+    "naca4",
+    "shapes",
+    "wing_box",
+]

@@ -66,7 +66,7 @@ def _stepped(dice: Dice) -> Problem:
             "the internal torques",
             "Cut each segment, and add up the torques to the right of the cut.",
         )
-        sheet.equations(*((f"M_{{1,{i}}}", M, "F·L") for i, M in enumerate(torques, 1)))
+        sheet.equations(*((f"M_1^{{({i})}}", M, "F·L") for i, M in enumerate(torques, 1)))
         peak = _stresses(sheet, diameters, torques)
         sheet.step(
             "the twist", "Each segment twists by $M_1L/(GJ)$, and the twists add with their signs."
@@ -130,8 +130,8 @@ def _clamped(dice: Dice) -> Problem:
         )
         twist = T / sum(springs)
         sheet.equations(
-            ("k_1", springs[0], "F·L"),
-            ("k_2", springs[1], "F·L"),
+            ("k_1", springs[0], "F·L/rad"),
+            ("k_2", springs[1], "F·L/rad"),
             (r"\theta = T/(k_1 + k_2)", twist, "rad"),
         )
         torques = [springs[0] * twist, -springs[1] * twist]
@@ -140,8 +140,8 @@ def _clamped(dice: Dice) -> Problem:
             "torques differ in sign."
         )
         sheet.equations(
-            (r"M_{1,1} = k_1\theta", torques[0], "F·L"),
-            (r"M_{1,2} = -k_2\theta", torques[1], "F·L"),
+            (r"M_1^{(1)} = k_1\theta", torques[0], "F·L"),
+            (r"M_1^{(2)} = -k_2\theta", torques[1], "F·L"),
         )
         results = {
             "torque": torques[0] / 1000,

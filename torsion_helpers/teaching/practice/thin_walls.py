@@ -173,7 +173,8 @@ def _torsion(
         )
 
     statement = (
-        f"A beam of {metal} is {L} mm long, and carries {newton_meters(M1)} counter-clockwise. "
+        f"A beam of {metal} is {L} mm long, is free to warp, and carries "
+        f"{newton_meters(M1)} counter-clockwise. "
         f"Its section {words}. {f'{MID_LINE} ' * (not outside)}Use thin-wall theory."
     )
     return Problem(statement, parts, hints, section, sketches.thin(section, outside), solve)
