@@ -1,0 +1,56 @@
+"""Sends the kernel what the browser would, and reads what it shows."""
+
+import json
+import re
+
+from torsion_helpers.lab.drawing import Drawing
+from torsion_helpers.lab.editor import Editor
+
+BOX = [(0, 0), (100, 0), (100, 60), (0, 60), (0, 0)]
+BOX_J = 4 * (100 * 60) ** 2 / (320 / 2)  # Bredt, with walls 2 thick
+
+
+class Student:
+    def __init__(self, kind="thin", editor=None):
+        self.editor = editor or Editor(Drawing(kind), lambda: None)
+        self.editor.refresh()
+
+    @property
+    def scene(self):
+        return self.editor.scene
+
+    @property
+    def section(self):
+        return self.editor.section
+
+    def do(self, op, **more):
+        self.editor.handle({"op": op, "t": 2, "area": 100, "step": 10} | more)
+
+    def click(self, *places, tool="draw", **more):
+        for at in places:
+            self.do("click", tool=tool, at=list(at), **more)
+
+    def type(self, table, row, column, text):
+        self.do("enter", table=table, row=row, column=column, text=text)
+
+    def upload(self, name, content):
+        text = content if isinstance(content, str) else json.dumps(content)
+        self.editor.handle({"op": "open", "name": name}, [memoryview(text.encode())])
+
+
+def thin_file(nodes, walls, **more):
+    return {
+        "format": "torsion-helpers section",
+        "version": 1,
+        "kind": "thin",
+        "nodes": [{"name": name, "at": at} for name, at in nodes.items()],
+        "walls": [{"start": a, "end": b, "t": 2} for a, b in walls],
+        **more,
+    }
+
+
+def results(lab):
+    """The table of results, as {row: {column: text}}."""
+    rows = re.findall("<tr>(.*?)</tr>", lab._table.value)
+    head, *body = (re.findall("<t[hd]>(.*?)</t[hd]>", row) for row in rows)
+    return {row[0]: dict(zip(head[1:], row[1:], strict=True)) for row in body}

@@ -1,0 +1,118 @@
+// The toolbars around the canvas and the tables. The browser edits nothing itself: it shows the
+// scene that Python sends, and reports what the user did.
+const TOOLS = {
+  draw: {
+    text: "Draw",
+    thin: "Click to place points, joined by walls. Click a point or a wall to start or end there. Esc ends the run. Drag a point to move it.",
+    solid: "Click to add corners, and click a point to finish. After that, a click adds a corner to the nearest side. Drag a point to move it.",
+  },
+  thickness: { text: "Set thickness", thin: "Type a thickness above, then click each wall that should have it." },
+  boom: { text: "Boom", thin: "Type a boom area above, then click a point to add a boom or take it away." },
+  hole: { text: "Hole", solid: "Click the corners of a hole, and click a point to finish it." },
+  erase: { text: "Erase", thin: "Click a point or a wall to remove it.", solid: "Click a point to remove it." },
+};
+
+function render({ model, el }) {
+  let scene, tool = "draw";
+  const field = (value) => make("input", { type: "number", min: 0, step: "any", value });
+  const thickness = field(2), area = field(100), snap = field(10);
+
+  function send(message, buffers) {
+    if (message.op !== "start") starts.value = "";
+    const sizes = { t: thickness.valueAsNumber, area: area.valueAsNumber, step: snap.valueAsNumber };
+    model.send({ tool, seen: scene.serial, ...sizes, ...message }, undefined, buffers);
+  }
+
+  function say(text, wrong) {
+    message.textContent = text || TOOLS[tool][scene.kind];
+    message.classList.toggle("wrong", wrong);
+  }
+
+  function choose(name) {
+    tool = name;
+    for (const [key, node] of Object.entries(tools)) {
+      node.hidden = !TOOLS[key][scene.kind];
+      node.setAttribute("aria-pressed", key === tool);
+    }
+    say(scene.message, scene.wrong);
+  }
+
+  function update() {
+    const old = scene;
+    scene = model.get("scene");
+    choose(old?.view === scene.view ? tool : "draw");
+    for (const input of [thickness, area]) input.parentNode.hidden = scene.kind !== "thin";
+    // A disabled button would drop the keyboard's focus.
+    undo.setAttribute("aria-disabled", !scene.undo);
+    redo.setAttribute("aria-disabled", !scene.redo);
+    code.value = scene.code;
+    canvas.show(scene);
+    tables.show(scene);
+    root.dataset.serial = scene.serial;
+  }
+
+  async function upload() {
+    const [file] = picker.files;
+    if (!file) return;
+    try {
+      // A larger message would break the connection to the kernel.
+      if (file.size > model.get("most_bytes")) say(`${file.name}: The file is over 10 MB, which is more than any section needs.`, true);
+      else send({ op: "open", name: file.name }, [await file.arrayBuffer()]);
+    } catch {
+      say(`Could not read ${file.name}.`, true);
+    }
+    picker.value = "";
+  }
+
+  function download() {
+    const href = URL.createObjectURL(new Blob([scene.file], { type: "application/json" }));
+    make("a", { href, download: "section.json" }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 10000);
+  }
+
+  async function copy() {
+    code.parentNode.open = true;
+    code.select();
+    try {
+      await navigator.clipboard.writeText(code.value);
+      say("The Python is copied. Paste it into a cell.", false);
+    } catch {
+      say("The Python is selected below. Copy it with Ctrl+C or ⌘C.", false);
+    }
+  }
+
+  function onkeydown(event) {
+    const key = event.key.toLowerCase(), typing = event.target.matches("input, textarea");
+    if (key === "escape") send({ op: "lift" });
+    else if (!typing && (event.ctrlKey || event.metaKey) && (key === "z" || key === "y")) {
+      send({ op: key === "y" || event.shiftKey ? "redo" : "undo" });
+      event.preventDefault();
+    }
+    event.stopPropagation();
+  }
+
+  const canvas = makeCanvas(send, snap), tables = makeTables(send);
+  const starts = make("select", { onchange: () => starts.value && send({ op: "start", name: starts.value }) },
+    make("option", { value: "" }, "choose…"), ...model.get("starts").map((name) => make("option", {}, name)));
+  const picker = make("input", { type: "file", hidden: "", onchange: upload });
+  const tools = Object.fromEntries(Object.entries(TOOLS).map(([name, { text }]) =>
+    [name, button(text, () => { choose(name); send({ op: "lift" }); })]));
+  const undo = button("Undo", () => send({ op: "undo" }), { class: "apart" }), redo = button("Redo", () => send({ op: "redo" }));
+  const message = make("p", { class: "message", role: "status" });
+  const code = make("textarea", { readonly: "", "aria-label": "Python code" });
+  const bar = (...children) => make("div", { class: "bar" }, ...children);
+  const root = make("div", { class: "torsion-lab", "data-lm-suppress-shortcuts": "true", onkeydown },
+    bar(make("label", {}, "Start from ", starts), button("Open a file", () => picker.click()), picker,
+      button("Download", download), button("Copy Python", copy)),
+    bar(...Object.values(tools), undo, redo,
+      button("Zoom in", () => canvas.zoom(1.4), { class: "apart" }), button("Zoom out", () => canvas.zoom(1 / 1.4)), button("Fit", canvas.fit)),
+    bar(make("label", {}, "Thickness (mm) ", thickness), make("label", {}, "Boom area (mm²) ", area), make("label", {}, "Snap to (mm) ", snap)),
+    make("div", { class: "panes" }, canvas.node, tables.node), message,
+    make("details", {}, make("summary", {}, "Python that builds this section"), code));
+  el.append(root);
+  model.on("change:scene", update);
+  update();
+  return () => model.off("change:scene", update);
+}
+
+export default { render };
