@@ -1,28 +1,6 @@
 """A lesson in real JupyterLab."""
 
-import os
-import shutil
-from contextlib import ExitStack
-from pathlib import Path
-
-import pytest
-from lab import NoBrowser, jupyterlab
 from playwright.sync_api import expect
-
-NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    folder = shutil.copytree(NOTEBOOKS, tmp_path_factory.mktemp("lab") / "notebooks")
-    with ExitStack() as stack:
-        try:
-            yield stack.enter_context(jupyterlab(folder))
-        except NoBrowser as error:
-            if os.environ.get("TORSION_REQUIRE_BROWSER"):
-                raise
-            pytest.skip(f"Chromium is not installed, or cannot start: {error}")
 
 
 def test_a_slider_changes_the_picture(lab):
