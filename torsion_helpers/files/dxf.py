@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -51,14 +51,41 @@ def region_of(data: bytes, layers: Iterable[str] | None) -> Region:
 
 def _document(data: bytes) -> Any:
     from ezdxf.document import Drawing
-    from ezdxf.lldxf.tagger import binary_tags_loader
+    from ezdxf.lldxf.tagger import ascii_tags_loader, binary_tags_loader
     from ezdxf.tools.codepage import toencoding
 
     if data.startswith(b"AutoCAD Binary DXF"):
-        return Drawing.load(binary_tags_loader(data))
+        return Drawing.load(_limited(binary_tags_loader(data)))
     if data.startswith(b"AC10"):
         raise SectionError("This is a DWG file. Save the drawing as DXF.")
     declared = re.search(rb"\$DWGCODEPAGE\s+3\s+(\w+)", data)
     text = decoded(data, toencoding(declared[1].decode()) if declared else "cp1252")
     lines = io.StringIO(text.strip().replace("\r\r\n", "\n"), newline=None)
-    return Drawing.read(io.StringIO("".join(line.strip() + "\n" for line in lines)))
+    text = _versioned("\n".join(map(str.strip, lines)) + "\n")
+    return Drawing.load(_limited(ascii_tags_loader(io.StringIO(text))))
+
+
+def _limited(tags: Iterable[Any]) -> Iterator[Any]:
+    """Refuse a large drawing before its entities are built, which is slow."""
+    from .dxf_curves import limit_entities
+
+    count = 0
+    for tag in tags:
+        if tag.code == 0:
+            limit_entities(count := count + 1)
+        yield tag
+
+
+def _versioned(text: str) -> str:
+    """Simple exporters write newer entities under no version, or under R12's.
+
+    ezdxf would then pass over their attributes, such as the ratio of an ellipse.
+    """
+    if "\n100\nAcDbEntity\n" not in text:
+        return text
+    variable, header = "9\n$ACADVER\n1\nAC1015\n", "0\nSECTION\n2\nHEADER\n"
+    if "\n$ACADVER\n" in text:
+        return re.sub(r"(?<=\n\$ACADVER\n1\n)AC100\d\n", "AC1015\n", text)
+    if header in text:
+        return text.replace(header, header + variable, 1)
+    return f"{header}{variable}0\nENDSEC\n{text}"

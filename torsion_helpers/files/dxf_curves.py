@@ -11,6 +11,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from .._values import LARGEST
 from ..errors import SectionError
 from ..solid.limits import MOST_POINTS
+from .fitting import fitted
 from .loops import Curve
 
 MOST_ENTITIES = 50_000  # blocks can repeat each other without end
@@ -32,14 +33,14 @@ def curves(space: Any, layers: set[str] | None) -> list[Curve]:
                 edges += len(curve.sweeps)
         if edges > MOST_POINTS:
             raise SectionError(f"The drawing has over {MOST_POINTS:,} edges. Choose fewer layers.")
-        _limit_entities(seen)
+        limit_entities(seen)
     if missing := (layers or set()) - {layer.lower() for layer in present}:
         names = ", ".join(map(repr, sorted(present)[:20])) or "none"
         raise SectionError(f"Nothing is on layer {min(missing)!r}. The layers in use are {names}.")
     return found
 
 
-def _limit_entities(count: int) -> None:
+def limit_entities(count: int) -> None:
     if count > MOST_ENTITIES:
         raise SectionError(
             f"The drawing has over {MOST_ENTITIES:,} entities. Export the section alone."
@@ -78,7 +79,7 @@ def _entities(entities: Any, inherited: str, depth: int) -> Iterator[tuple[Any, 
         layer = inherited if layer == "0" else decode_dxf_unicode(layer)
         yield entity, layer
         if entity.dxftype() == "INSERT":
-            _limit_entities(entity.dxf.row_count * entity.dxf.column_count)
+            limit_entities(entity.dxf.row_count * entity.dxf.column_count)
             for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
                 yield copy, layer
                 yield from _entities(
@@ -106,7 +107,9 @@ def _runs(entity: Any) -> Iterator[tuple[Any, Any]]:
     elif kind in ("LWPOLYLINE", "POLYLINE"):
         yield _polyline(entity)
     elif kind == "ELLIPSE":
-        yield _as_arcs(list(entity.vertices(entity.params(257))))
+        start, end = entity.dxf.start_param, entity.dxf.end_param
+        span = entity.construction_tool().param_span if start != end else 0
+        yield fitted(entity.vertices, start + span * np.linspace(0, 1, 129))
     elif kind == "SPLINE":
         yield _spline(entity)
 
@@ -132,12 +135,6 @@ def _spline(entity: Any) -> tuple[Any, Any]:
     spline = entity.construction_tool()
     knots = np.unique(spline.knots()[spline.degree : spline.count + 1])
     spans = max(len(knots) - 1, 1)
-    steps = 2 if spline.degree == 1 else 2 * int(np.clip(256 // spans, 2, 64))
+    steps = 1 if spline.degree == 1 else int(np.clip(256 // spans, 2, 64))
     places = np.interp(np.arange(steps * spans + 1) / steps, range(len(knots)), knots)
-    return _as_arcs(list(spline.points(places)))
-
-
-def _as_arcs(points: list[Any]) -> tuple[Any, Any]:
-    """An arc through each three points in turn."""
-    z = np.array([complex(point[0], point[1]) for point in points])
-    return points[::2], 2 * np.angle((z[2::2] - z[1::2]) * np.conj(z[1::2] - z[:-1:2]))
+    return fitted(spline.points, places)

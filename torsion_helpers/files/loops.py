@@ -66,7 +66,8 @@ def body(outlines: list[Outline]) -> Region:
     shapes = [
         shapely.make_valid(shapely.Polygon(np.concatenate([ring, ring[:2]]))) for ring in rings
     ]
-    inner, outer = shapely.STRtree(shapes).query(shapely.point_on_surface(shapes), "intersects")
+    with np.errstate(all="ignore"):  # the slope of a nearly level edge can overflow
+        inner, outer = shapely.STRtree(shapes).query(shapely.point_on_surface(shapes), "intersects")
     areas = shapely.area(shapes)
     depth = np.bincount(inner[areas[outer] > areas[inner]], minlength=len(shapes))
     bodies = np.flatnonzero(depth % 2 == 0)

@@ -11,7 +11,7 @@ from ..solid.limits import MOST_POINTS
 from .numerals import is_number, starts_as_number
 
 DELIMITERS = (";", "\t", "|", ",", " ")
-MOST_LINES, LONGEST_LINE = MOST_POINTS + 1000, 2000
+MOST_LINES, LONGEST_LINE, MOST_COLUMNS = MOST_POINTS + 1000, 2000, 50
 _PLAIN = {
     **str.maketrans("−–\xa0\u202f\u2009\u3000’“”", '--    \'""', "\u200b"),
     **str.maketrans("\r\x85\u2028\u2029", "\n" * 4),
@@ -36,7 +36,8 @@ class Row(NamedTuple):
 def split(text: str) -> tuple[list[Row], list[Row], str]:
     """The lines above the points, the lines of points, and the delimiter."""
     lines = _lines(text)
-    sample = lines[:: max(len(lines) // 200, 1)]
+    sample = [line for line in lines if re.search(r"\d", line[1])]
+    sample = sample[:: max(len(sample) // 200, 1)]
     delimiter = max(DELIMITERS, key=lambda delimiter: _fit(sample, delimiter))
     rows = [_row(*line, delimiter) for line in lines]
     if not (numbers := _usual(rows)):
@@ -77,11 +78,16 @@ def _lines(text: str) -> list[tuple[int, str]]:
 def _row(line: int, text: str, delimiter: str) -> Row:
     fields = _fields(text, delimiter)
     numbers = () if _COMMENT.match(text) else (i for i, f in enumerate(fields) if is_number(f))
-    return Row(line, text, fields, tuple(numbers))
+    row = Row(line, text, fields, tuple(numbers))
+    if len(row.numbers) > MOST_COLUMNS:
+        raise row.error(f"has over {MOST_COLUMNS} numbers. Put one point on each line.")
+    return row
 
 
 def _fields(line: str, delimiter: str) -> list[str]:
     line = re.sub(r"(?<=\d) +(#(?!N/A|[A-Z/0]+[!?])|//).*", "", line)
+    if match := re.fullmatch(r'\s*"([^"]*)"\s*', line):  # pasted into one cell of a spreadsheet
+        line = match[1]
     if match := re.fullmatch(r"\s*[(\[]+([^()\[\]]*)[)\]]+,?\s*", line):
         line = match[1]
     if delimiter == " ":
