@@ -72,6 +72,8 @@ def test_a_formula_may_have_a_rounded_constant_but_not_a_nearly_right_form():
         ("05.2", sp.Function("f")(1), "finite"),
         ("00.1", 2 * math.pi * 20**3 * 2, "mid-line"),
         ("05.3", 0.8, "formula in a, b"),
+        ("20.3", 300, "formula in M_0, V, c"),
+        ("20.2", 92, "not a percentage"),
         ("05.3", 3 * a * b / (a**2 + b**2), "constant in front"),
     ],
 )

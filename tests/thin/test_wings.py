@@ -83,6 +83,7 @@ def test_the_twist_is_that_of_the_torque_about_the_shear_center():
         ((0.25, 0.5, 1, 1), "twists more"),
         ((0.1, 0.5, 1, 0.7), "spar is over"),
         ((0.1, 0.5, 0.6, 2), "skin is over"),
+        ((0.2, 0.5, 0.6, 0.6), "shear center. The stress"),
         ((0.1, 0.5, 2, 2), "heavier"),
         ((0.4, 0.5, 1, 1), "between"),
     ],

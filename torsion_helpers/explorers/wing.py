@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from .._formatting import pretty
 from ..plots import drafting, walls
 from ..plots.diagrams import Diagram
 from ..plots.picture import Picture
@@ -24,6 +23,7 @@ class WingBox(Explorer):
         "t_spar": Slider("Spars", "t_spar", steps(0.6, 3, 0.05), 1, "mm"),
     }
     headings = (
+        "S behind the nose",
         f"Tip twist, limit {task.MOST_TWIST}°",
         f"Peak stress, limit {task.MOST_STRESS} MPa",
         "Mass",
@@ -46,7 +46,8 @@ class WingBox(Explorer):
             [abs(design.twist) <= task.MOST_TWIST, design.stress <= task.MOST_STRESS], "✓", "✗"
         )
         return [
-            f"{pretty(round(design.twist, 3))}° {marks[0]}",
+            f"{design.section.shear_center[0]:.0f} mm",
+            f"{design.twist_text} {marks[0]}",
             f"{design.stress:.1f} MPa {marks[1]}",
             f"{design.mass:.2f} kg",
         ]

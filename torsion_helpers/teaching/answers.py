@@ -31,7 +31,7 @@ class Answer:
 
     def fault(self, reply: Value) -> str | None:
         """What is wrong with a number or an expression, or None if it is right."""
-        allowed = ", ".join(sorted(self.symbols))
+        allowed = ", ".join(sorted(x.name.lstrip("\\") for x in self.symbols.values()))
         given = self._samples(reply)
         names = {_plain_name(x) for x in sp.S(reply).free_symbols} - set(self.symbols)
         if extra := [
@@ -63,6 +63,8 @@ class Answer:
                 "You are out by a factor of 2. Look for one dropped or doubled.",
                 self.value * factor,
             )
+        if not self.unit and not self.symbols:
+            yield "The digits are right. Give a plain ratio, not a percentage.", self.value * 100
         wanted = f", and give the answer in {self.unit}." if self.unit else "."
         for power in (*range(-12, 0), *range(1, 13)):
             yield (

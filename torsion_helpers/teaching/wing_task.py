@@ -25,6 +25,10 @@ class Design(NamedTuple):
     stress: float
     mass: float
 
+    @property
+    def twist_text(self) -> str:
+        return f"{abs(self.twist):.3f}° nose-{'down' if self.twist > 0 else 'up'}"
+
 
 def analyze(front: float, rear: float, t_skin: float, t_spar: float) -> Design:
     section = wing_box(PROFILE, front, rear, t_skin, t_spar, G=G)
@@ -68,15 +72,17 @@ def check_design(
         if not low <= as_float(given[name], name) <= high:
             return Verdict(False, f"{name} must be between {low} and {high}.")
     design = analyze(*map(float, given.values()))
-    facts = f"Twist {design.twist:.3f}°, stress {design.stress:.1f} MPa, mass {design.mass:.2f} kg."
+    facts = f"Twist {design.twist_text}, stress {design.stress:.1f} MPa, "
+    facts += f"mass {design.mass:.2f} kg."
+    faults = []
     if abs(design.twist) > MOST_TWIST:
-        return Verdict(
-            False,
-            f"{facts} It twists more than {MOST_TWIST}°. Stiffen it, or move its shear center.",
-        )
+        faults.append(f"It twists more than {MOST_TWIST}°. Stiffen it, or move its shear center.")
     if design.stress > MOST_STRESS:
         wall = design.section.walls[design.flow.max_stress_at.wall].name or "skin"
-        return Verdict(False, f"{facts} The stress in the {wall} is over {MOST_STRESS} MPa.")
+        faults.append(f"The stress in the {wall} is over {MOST_STRESS} MPa.")
+    if faults:
+        return Verdict(False, " ".join([facts, *faults]))
+    facts += " It meets both limits"
     if (excess := design.mass / analyze(*lightest()).mass - 1) > 0.05:
-        return Verdict(False, f"{facts} It is safe, but {excess:.0%} heavier than it need be.")
-    return Verdict(True, f"{facts} It is safe, and within 5% of the lightest.")
+        return Verdict(False, f"{facts}, but is {excess:.0%} heavier than it need be.")
+    return Verdict(True, f"{facts}, and is within 5% of the lightest.")
