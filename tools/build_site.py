@@ -1,0 +1,147 @@
+"""Build the course as a static site, from the stored outputs: `python run.py site [folder]`."""
+
+import argparse
+import inspect
+import json
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from importlib import import_module
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+MANIFEST = ".site-files"  # lists what the last build wrote, which is all that the next may remove
+LINK = re.compile(r"\]\(([\w./-]*)(#[\w-]+)?\)")
+# The modules of the API reference. Each has a page.
+MODULES = (
+    "thin thin.shapes solid solid.shapes exact member files plots lab "
+    "teaching teaching.worked teaching.practice errors"
+)
+
+# Classes that methods return, and that their package does not export.
+RESULTS = {
+    "solid": ["shear_stress.ShearStress", "shear_stress.Peak"],
+    "member": ["stresses.ThinStresses", "stresses.SolidStresses"],
+}
+
+
+def stage(page: Path, source: Path) -> str:
+    """Copy a page and the files that it links to, and return its name in the site."""
+
+    def relink(link: re.Match[str]) -> str:
+        name, heading = link[1], link[2] or ""
+        target = (page.parent / name).resolve()
+        if target == ROOT / "README.md":
+            name = name.replace("README", "index")
+        elif (
+            target.is_file()
+            and target.is_relative_to(ROOT)
+            and target.suffix not in (".md", ".ipynb")
+        ):
+            attachment = source / target.relative_to(ROOT)
+            attachment.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(target, attachment)
+        return f"]({name}{heading.lower()})"  # Jupyter's anchors keep capitals, and MyST's do not
+
+    name = "index.md" if page == ROOT / "README.md" else page.relative_to(ROOT).as_posix()
+    text = LINK.sub(relink, page.read_text("utf-8"))
+    write(source / name, mark_math(text) if page.suffix == ".ipynb" else text)
+    return name
+
+
+def mark_math(text: str) -> str:
+    """Mark up the $math$ in HTML outputs, which Jupyter typesets and MyST does not."""
+    notebook = json.loads(text)
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", ()):
+            data = output.get("data", {})
+            if "text/html" in data:
+                html = "".join(data["text/html"])
+                data["text/html"] = re.sub(
+                    r"\$([^$]+)\$", r'<span class="math">\(\1\)</span>', html
+                )
+    return json.dumps(notebook)
+
+
+def stage_reference(name: str, source: Path) -> str:
+    """Write the page for one module's public classes and functions, and return its name."""
+    module = import_module(f"torsion_helpers.{name}")
+    own = [k for k, v in vars(module).items() if getattr(v, "__module__", "") == module.__name__]
+    lines = [
+        name,
+        "=" * len(name),
+        "",
+        f"Import from `{module.__name__}`.",
+        "",
+        f".. automodule:: {module.__name__}",
+        "",
+    ]
+    public = getattr(module, "__all__", [key for key in own if not key.startswith("_")])
+    classes = [key for key in public if inspect.isclass(getattr(module, key))]
+    for key in classes + [f"{module.__name__}.{result}" for result in RESULTS.get(name, ())]:
+        lines += [f".. autoclass:: {key}", "   :members:", "   :undoc-members:"]
+        lines += ["   :inherited-members: BaseException, tuple, object", ""]
+    for key in public:
+        if key not in classes and callable(getattr(module, key)):
+            lines += [f".. autofunction:: {key}", ""]
+    write(source / f"api/{name}.rst", "\n".join(lines))
+    return f"api/{name}.rst"
+
+
+def write(path: Path, text: str) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(text, "utf-8")
+
+
+def stage_all(source: Path) -> None:
+    front = source / stage(ROOT / "README.md", source)
+    text = front.read_text("utf-8")
+    # The README's table gives the order of the documentation. Pages that it omits come last.
+    listed = re.findall(r"^\| \[[^]]*\]\(docs/([\w-]+\.md)\)", text, re.MULTILINE)
+    docs = sorted(ROOT.glob("docs/*.md"))
+    docs.sort(key=lambda page: [*listed, page.name].index(page.name))
+    navigation = {
+        "Lessons": [stage(page, source) for page in sorted(ROOT.glob("notebooks/*.ipynb"))],
+        "Documentation": [stage(page, source) for page in docs],
+        "API reference": [stage_reference(name, source) for name in MODULES.split()],
+    }
+    for caption, pages in navigation.items():
+        text += "\n".join(["\n```{toctree}", ":hidden:", f":caption: {caption}\n", *pages, "```\n"])
+    write(front, text)
+
+
+def files_in(folder: Path) -> dict[str, Path]:
+    return {p.relative_to(folder).as_posix(): p for p in folder.rglob("*") if p.is_file()}
+
+
+def publish(html: Path, folder: Path) -> None:
+    """Replace the files of the last build. Anything else in the folder stays."""
+    manifest = folder / MANIFEST
+    if manifest.is_file():
+        present = files_in(folder)
+        for name in present.keys() & manifest.read_text("utf-8").splitlines():
+            present[name].unlink()
+    write(manifest, "\n".join(sorted(files_in(html))))
+    shutil.copytree(html, folder, dirs_exist_ok=True)
+
+
+def build(folder: Path) -> None:
+    is_ours = (folder / MANIFEST).is_file()
+    if folder.exists() and not is_ours and (not folder.is_dir() or any(folder.iterdir())):
+        sys.exit(f"{folder} is in use, and not by an earlier build. Name a new or empty folder.")
+    with tempfile.TemporaryDirectory() as scratch:
+        source, html, cache = (Path(scratch, name) for name in ("source", "html", "cache"))
+        stage_all(source)
+        sphinx = [sys.executable, "-m", "sphinx", "--quiet", "--fail-on-warning"]
+        if subprocess.call([*sphinx, "-c", ROOT / "tools/site", "-d", cache, source, html]):
+            sys.exit(f"The build failed; see above. {folder} is unchanged.")
+        publish(html, folder)
+    print(f"Built {folder / 'index.html'}")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(prog="python run.py site", description=__doc__)
+    parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "build/site")
+    build(parser.parse_args().folder)
