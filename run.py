@@ -1,6 +1,9 @@
 """Set up the course in a local environment, and open it.
 
 python run.py           open JupyterLab at the first lesson; further options go to JupyterLab
+python run.py present   show a lesson for a lecture hall, as in `present 12`
+python run.py site      build the course as a static site, in build/site or the folder named
+python run.py validate  print our values beside the published ones
 python run.py test      run every test; further options go to pytest
 python run.py lint      run ruff and mypy
 python run.py execute   re-execute all notebooks, or those named, in place
@@ -22,6 +25,9 @@ STAMP = ENV / "installed.txt"  # written last, so an interrupted install leaves 
 # Each command's optional dependencies, and the arguments to Python for each of its steps.
 COMMANDS = {
     "lab": ("notebook", ["-m jupyterlab notebooks/00_start_here.ipynb --ServerApp.root_dir=."]),
+    "present": ("present", ["tools/present.py"]),
+    "site": ("site", ["tools/build_site.py"]),
+    "validate": ("notebook", ["tools/validate.py"]),
     "test": ("test", ["-m pytest -n auto --maxprocesses 4 --dist loadscope"]),
     "lint": ("lint", ["-m ruff check", "-m ruff format --check", "-m mypy"]),
     "execute": ("notebook", ["tools/execute_notebooks.py"]),

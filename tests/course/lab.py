@@ -7,7 +7,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 
 from playwright.sync_api import Error, sync_playwright
@@ -39,16 +39,22 @@ class Lab:
 
 
 @contextmanager
+def chromium():
+    with sync_playwright() as playwright:
+        installed = next(filter(None, map(shutil.which, ("chromium", "google-chrome"))), None)
+        try:
+            browser = playwright.chromium.launch(executable_path=installed, args=["--disable-gpu"])
+        except Error as error:
+            raise NoBrowser(str(error).splitlines()[0]) from None
+        with closing(browser):
+            yield browser
+
+
+@contextmanager
 def jupyterlab(folder, width=1400, height=1000):
     """Serve a folder. Nothing of the user's own Jupyter settings is read or changed."""
     with ExitStack() as stack:
-        chromium = stack.enter_context(sync_playwright()).chromium
-        installed = filter(None, map(shutil.which, ("chromium", "google-chrome")))
-        try:
-            browser = chromium.launch(executable_path=next(installed, None), args=["--disable-gpu"])
-        except Error as error:
-            raise NoBrowser(str(error).splitlines()[0]) from None
-        stack.callback(browser.close)
+        browser = stack.enter_context(chromium())
         url, token = stack.enter_context(_server(folder))
         page = browser.new_page(viewport={"width": width, "height": height})
         page.goto(f"{url}api/status?token={token}")

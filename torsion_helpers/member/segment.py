@@ -5,7 +5,6 @@ from typing import Any
 
 from .._values import Value, is_symbolic, positive, real
 from ..errors import SectionError
-from ..exact import Annulus, Circle, ClosedForm
 from ..solid import SolidSection
 from ..thin import Multicell, ThinSection
 from .layered import LayeredCircle
@@ -33,6 +32,8 @@ class Segment:
 
         E=0 neglects the restraint of warping. A round section needs no E.
         """
+        from ..exact import Annulus, Circle, ClosedForm  # these load scipy.special
+
         if not isinstance(
             section, ThinSection | SolidSection | ClosedForm | LayeredCircle | Multicell
         ):

@@ -31,7 +31,8 @@ class Verdict:
         color = {True: "#00845f", False: "#d55e00", None: "#8896a5"}[self.correct]
         style = f"border-left: 5px solid {color}; background: {color}1a; padding: 0.5em 0.8em"
         text = escape(repr(self)).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
-        return f'<div style="{style}">{text}</div>'
+        kind = ' class="unanswered"' * (self.correct is None)  # which lecture mode hides
+        return f'<div{kind} style="{style}">{text}</div>'
 
 
 def check(exercise: str, answer: Any = ...) -> Verdict:

@@ -54,12 +54,8 @@ def exercise_3() -> Answer:
 
 
 def exercise_4() -> Answer:
-    b, h, t = sp.symbols("b h t", positive=True)
-    Z = shapes.z_section(b, h, t)
-    mistakes = {
-        "ψ is constant on the web, but its mean over the section must be zero.": 0,
-        "That is the value at the tips.": Z.warping("A"),
-        "That is the change along one flange. Now make the mean zero.": Z.warping("B")
-        - Z.warping("A"),
-    }
-    return Answer(Z.warping("B"), mistakes=mistakes)
+    b, h, t, V2 = sp.symbols("b h t V_2", positive=True)
+    section = shapes.channel(b, h, t)
+    flow, neutral = section.shear_flow(V2=V2), 1 - section.centroid[0] / b
+    corner = "That is the flow at a corner. The peak is where a flange crosses the neutral axis."
+    return Answer(-flow.q("AB", neutral), "", {corner: -flow.q("AB", 1)})

@@ -41,3 +41,13 @@ def exercise_4() -> Answer:
         "degrees",
         {averaged: math.degrees(20e3 * 1000 / (80e3 * (0.9 * tube.J + 0.1 * slit.J)))},
     )
+
+
+def exercise_5() -> Answer:
+    a, t, V3 = sp.symbols("a t V_3", positive=True)
+    box = shapes.box(a, a, t)
+    tips = {f"{name}'": (2 * x, y) for name, (x, y) in box.nodes.items()}
+    overhangs = [Wall(name, f"{name}'", t) for name in box.nodes]
+    section = ThinSection({**box.nodes, **tips}, [*box.walls, *overhangs])
+    right, plain = (s.shear_flow(V3=V3).q("DA", sp.S.Half) for s in (section, box))
+    return Answer(right, "", {"That is for the box without its overhangs.": plain})

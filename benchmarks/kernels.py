@@ -1,0 +1,28 @@
+"""What one lesson costs its kernel."""
+
+import os
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+import nbformat
+from nbclient import NotebookClient
+
+LESSONS = sorted((Path(__file__).parents[1] / "notebooks").glob("*.ipynb"))
+USAGE = "import resource; u = resource.getrusage(0); print(u.ru_utime + u.ru_stime, u.ru_maxrss)"
+
+
+class Cost(NamedTuple):
+    seconds: float
+    cpu: float
+    megabytes: float
+
+
+def run_all(path: Path) -> Cost:
+    """The time includes starting and stopping the kernel. Any error in a cell is raised."""
+    notebook, start = nbformat.read(path, 4), time.perf_counter()
+    notebook.cells.append(nbformat.v4.new_code_cell(USAGE))
+    NotebookClient(notebook, timeout=600, startup_timeout=300, store_widget_state=False).execute()
+    cpu, peak = map(float, notebook.cells[-1].outputs[0].text.split())
+    unit = 1 if os.uname().sysname == "Darwin" else 1024
+    return Cost(time.perf_counter() - start, cpu, peak * unit / 1e6)

@@ -1,0 +1,73 @@
+"""Lecture mode, on a projector with no network."""
+
+import os
+import re
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+import pytest
+from lab import NoBrowser, chromium
+from playwright.sync_api import expect
+
+PRESENT = [sys.executable, Path(__file__).parents[2] / "tools/present.py"]
+
+
+@pytest.fixture
+def page():
+    expect.set_options(timeout=60_000)
+    with ExitStack() as stack:
+        try:
+            browser = stack.enter_context(chromium())
+        except NoBrowser as error:
+            if os.environ.get("TORSION_REQUIRE_BROWSER"):
+                raise
+            pytest.skip(f"Chromium is not installed, or cannot start: {error}")
+        yield browser.new_page(viewport={"width": 1280, "height": 720})
+
+
+@pytest.fixture
+def url():
+    with socket.create_server(("127.0.0.1", 0)) as spare:
+        options = ["--no-browser", "--Voila.ip=127.0.0.1", f"--port={spare.getsockname()[1]}"]
+    with subprocess.Popen([*PRESENT, "12", *options], stderr=subprocess.PIPE, text=True) as server:
+        try:
+            yield next(line.strip() for line in server.stderr if line.startswith("http"))
+        finally:
+            server.send_signal(signal.SIGTERM)
+            server.communicate(timeout=30)
+
+
+def test_a_lesson_on_a_projector(page, url):
+    outside = []
+    elsewhere = re.compile(r"^https?://(?!127\.0\.0\.1)")
+    page.route(elsewhere, lambda route: (outside.append(route.request.url), route.abort()))
+    page.goto(url, timeout=120_000)
+
+    picture = page.locator("img.widget-image")
+    expect(picture).to_be_visible()
+    source = picture.get_attribute("src")
+    page.locator(".noUi-handle").first.press("ArrowRight")
+    expect(picture).not_to_have_attribute("src", source)
+    assert page.locator(".widget-vbox").first.bounding_box()["height"] <= 720
+
+    expect(page.locator(".jp-RenderedMarkdown mjx-container").first).to_be_attached()
+    text = page.locator("body").inner_text()
+    assert "The C section" in text and "import sympy" not in text and "replace the ..." not in text
+    assert "$" not in text and page.locator("mjx-merror, details[open]").count() == 0
+    assert "position 1" not in text
+    page.locator("summary").first.click()
+    assert "position 1" in page.locator("details[open]").inner_text()
+
+    size = page.locator("p").first.evaluate("p => parseFloat(getComputedStyle(p).fontSize)")
+    assert size >= 22 and page.evaluate("document.documentElement.scrollWidth") <= 1280
+    assert outside == []
+
+
+@pytest.mark.parametrize("arguments", [[], ["99"], ["../README.md"]])
+def test_an_unknown_lesson(arguments):
+    done = subprocess.run([*PRESENT, *arguments], capture_output=True, text=True)
+    assert done.returncode == 1 and "from 0 to 20" in done.stderr
