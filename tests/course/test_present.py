@@ -1,32 +1,16 @@
 """Lecture mode, on a projector with no network."""
 
-import os
 import re
 import signal
 import socket
 import subprocess
 import sys
-from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
-from lab import NoBrowser, chromium
 from playwright.sync_api import expect
 
 PRESENT = [sys.executable, Path(__file__).parents[2] / "tools/present.py"]
-
-
-@pytest.fixture
-def page():
-    expect.set_options(timeout=60_000)
-    with ExitStack() as stack:
-        try:
-            browser = stack.enter_context(chromium())
-        except NoBrowser as error:
-            if os.environ.get("TORSION_REQUIRE_BROWSER"):
-                raise
-            pytest.skip(f"Chromium is not installed, or cannot start: {error}")
-        yield browser.new_page(viewport={"width": 1280, "height": 720})
 
 
 @pytest.fixture
@@ -41,8 +25,8 @@ def url():
             server.communicate(timeout=30)
 
 
-def test_a_lesson_on_a_projector(page, url):
-    outside = []
+def test_a_lesson_on_a_projector(projector, url):
+    page, outside = projector, []
     elsewhere = re.compile(r"^https?://(?!127\.0\.0\.1)")
     page.route(elsewhere, lambda route: (outside.append(route.request.url), route.abort()))
     page.goto(url, timeout=120_000)

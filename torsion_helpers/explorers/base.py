@@ -1,14 +1,13 @@
 """The machinery that every explorer shares."""
 
-import io
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Any, ClassVar
 
 import ipywidgets
-from PIL import Image
 
 from ..errors import SectionError
+from ..plots._pixels import encoded, jpeg
 from ..plots.picture import Picture
 from ..plots.style import INK, MUTED, RED, styled
 from .controls import Slider
@@ -72,8 +71,7 @@ class Explorer(ABC):
                 added = [artist for artist in ax.get_children() if artist not in self._fixed]
                 for artist in sorted(added, key=lambda artist: artist.get_zorder()):
                     ax.draw_artist(artist)
-        # At this quality JPEG looks like PNG, and takes a quarter of the time to encode.
-        self.image.value = self._encoded("jpeg", quality=93, subsampling=0)
+        self.image.value = jpeg(canvas)
 
     def _lay_out(self, picture: Picture) -> None:
         self.set_up(picture)
@@ -95,14 +93,10 @@ class Explorer(ABC):
         for column, text in enumerate(texts):
             self._foot.text(column, height, text, ha="center", parse_math=False, **font)
 
-    def _encoded(self, kind: str, **options: Any) -> bytes:
-        canvas, buffer = self.picture.canvas, io.BytesIO()
-        image = Image.frombuffer("RGBA", canvas.get_width_height(), canvas.buffer_rgba())
-        image.convert("RGB").save(buffer, kind, **options)
-        return buffer.getvalue()
-
     def _ipython_display_(self) -> None:
         """One output holds both the live widget and a still, for viewers without a kernel."""
         view = self.widget._repr_mimebundle_()
         del view["text/plain"]
-        self.picture.publish(self._encoded("png"), f"<{type(self).__name__} explorer>", **view)
+        self.picture.publish(
+            encoded(self.picture.canvas, "png"), f"<{type(self).__name__} explorer>", **view
+        )

@@ -17,10 +17,10 @@ class WingBox(Explorer):
         "The lift acts at the quarter chord, together with a nose-down moment."
     )
     controls = {
-        "front": Slider("Spar", "front", steps(0.1, 0.25, 0.01), 0.2),
-        "rear": Slider("Spar", "rear", steps(0.5, 0.7, 0.01), 0.6),
-        "t_skin": Slider("Skins", "t_skin", steps(0.6, 3, 0.05), 1, "mm"),
-        "t_spar": Slider("Spars", "t_spar", steps(0.6, 3, 0.05), 1, "mm"),
+        "front": Slider("Spar", "front", steps(*task.RANGES["front"], 0.01), 0.2),
+        "rear": Slider("Spar", "rear", steps(*task.RANGES["rear"], 0.01), 0.6),
+        "t_skin": Slider("Skins", "t_skin", steps(*task.RANGES["t_skin"], 0.05), 1, "mm"),
+        "t_spar": Slider("Spars", "t_spar", steps(*task.RANGES["t_spar"], 0.05), 1, "mm"),
     }
     headings = (
         "S behind the nose",

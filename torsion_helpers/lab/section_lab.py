@@ -1,16 +1,15 @@
 """The whole lab: the editor, and the results that follow it."""
 
-import io
 from functools import partial
 from html import escape
 from typing import Any
 
 import ipywidgets
-from PIL import Image
 
 from .._values import as_float
 from ..errors import SectionError
 from ..files.text import AnyPath
+from ..plots._pixels import jpeg
 from ..plots.style import styled
 from ..teaching import worked
 from ..thin import ThinSection
@@ -92,10 +91,7 @@ class SectionLab:
     def _jpeg(self) -> bytes:
         with styled():
             self._picture.canvas.draw()
-        buffer, pixels = io.BytesIO(), self._picture.canvas.buffer_rgba()
-        image = Image.frombuffer("RGBA", self._picture.canvas.get_width_height(), pixels)
-        image.convert("RGB").save(buffer, "jpeg", quality=93, subsampling=0)
-        return buffer.getvalue()
+        return jpeg(self._picture.canvas)
 
     def _solve_by_hand(self) -> None:
         section, data = self.editor.section, []
