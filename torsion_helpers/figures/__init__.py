@@ -5,10 +5,11 @@ from .c_section import channel, channel_forces, channel_sweep
 from .closed import box_section, three_circles, two_cells, wall_element
 from .d_cell import d_section, d_section_flows
 from .elasticity import any_bar, boundary_frame, flat_sections
+from .end_effect import end_effect
 from .flexure import cantilever, poisson_drift
 from .general import closing_bounds, three_sections
 from .kinematics import half_circle, swept_areas, wall_axes
-from .membranes import film_element, floating_plate, soap_film
+from .membranes import film_element, film_gallery, floating_plate, soap_film
 from .open_walls import open_sections, reciprocity, three_beams, through_the_wall
 from .problem_set import shaft_problems, thin_problems, two_cell_problem
 from .shafts import clamped_flanges, round_shaft, two_shafts
@@ -30,7 +31,9 @@ __all__ = [
     "d_section",
     "d_section_flows",
     "ellipse",
+    "end_effect",
     "film_element",
+    "film_gallery",
     "flat_sections",
     "floating_plate",
     "half_circle",

@@ -97,3 +97,31 @@ def floating_plate() -> Picture:
             d.lines(ax, [np.array([-0.6, 0.6]) + 1j * w[100]], WALL, 4)
             d.label(ax, "plate", 1j * w[100], 1j)
     return picture
+
+
+@styled()
+def film_gallery() -> Picture:
+    """Six films under one pressure."""
+    picture = Picture(
+        "Films over six sections, all under the same pressure and to one scale, with each "
+        "section's torsion constant. The gray lids in the bottom row are the floating plates.",
+        10,
+        5.2,
+    )
+    oval, slot = (
+        s.regions[0].outline for s in (shapes.ellipse(15, 9), shapes.rectangle(34, 16, r=4))
+    )
+    sections = {
+        "Ellipse": shapes.ellipse(25, 15),
+        "Rectangle": shapes.rectangle(50, 30),
+        "I section": shapes.i_section(50, 48, 12, r=3),
+        "Hollow ellipse": shapes.ellipse(25, 15, holes=[oval]),
+        "Hollow rectangle": shapes.rectangle(50, 30, holes=[slot]),
+        "Off-center bore": shapes.circle(20, holes=[shapes.disk(12, (5, 0))]),
+    }
+    for i, (name, section) in enumerate(sections.items()):
+        box = (0.1 + 3.3 * (i % 3), 2.65 - 2.6 * (i // 3), 3.2, 2)
+        title = f"{name}\nJ = {round(section.J, -3):,.0f} mm⁴"
+        ax = picture.sheet(box, (-39, 39), (-24, 22), title)
+        film.draw_film(ax, Cover.of(section, 24), section.J / 11, 29 + 27j)
+    return picture

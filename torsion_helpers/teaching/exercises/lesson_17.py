@@ -41,3 +41,17 @@ def exercise_4() -> Answer:
 
     arm = section.shear_center[0] - section.centroid[0]
     return Answer(twist(0), "degrees", {"That takes the torque about the centroid.": twist(arm)})
+
+
+def exercise_5() -> Answer:
+    def ratio(nu: float) -> float:
+        return shapes.rectangle(4, 1, nu=nu).shear_stress(V3=4 / 1.5).max_stress
+
+    poisson = 2 * 0.4 * 0.7 / 11  # an isotropic material has ν/(1 + ν) in its place
+    true = ratio(poisson / (1 - poisson))
+    mistakes = {
+        "That treats the wood as isotropic, with E = 2(1 + ν)G.": ratio(0.4),
+        "That is the ratio for steel.": ratio(0.3),
+        "That is only the excess over VQ/It. Give the whole ratio.": true - 1,
+    }
+    return Answer(true, mistakes=mistakes)
