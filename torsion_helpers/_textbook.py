@@ -23,7 +23,10 @@ class Textbook(LatexPrinter):
         return self._decimal(float(expr))
 
     def _print_Function(self, expr: Any, exp: str | None = None) -> str:
-        """An unknown function of the coordinates is shown by its name alone."""
+        """An unknown function of the coordinates is shown by its name alone, and cos α is bare."""
+        if isinstance(expr, sp.sin | sp.cos | sp.tan) and expr.args[0].is_Symbol:
+            power = f"^{{{exp}}}" if exp else ""
+            return rf"\{type(expr).__name__}{power} {self._print(expr.args[0])}"
         if not _is_field(expr):
             return str(super()._print_Function(expr, exp))
         return self._print(sp.Symbol(expr.name)) + (f"^{{{exp}}}" if exp else "")
@@ -64,6 +67,10 @@ class Textbook(LatexPrinter):
             if any(term.could_extract_minus_sign() for term in f.base.args):  # -1/(a - b)
                 return str(self._print(sp.Mul(-expr / f, sp.Pow(-f.base, -1))))
         factors.sort(key=_rank)
+        tall = [f for f in factors if f.is_Add and any(map(_has_symbols_below, f.args))]
+        rest = sp.Mul(*(f for f in factors if f not in tall))
+        if len(tall) == 1 and sp.denom(rest) != 1:  # no fraction stands inside another
+            return rf"{self._print(rest)} \left({self._print(tall[0])}\right)"
         if len(factors) == 1:
             return f"\\left({self._print(factors[0])}\\right)"
         return str(super()._print_Mul(sp.Mul(*factors, evaluate=False)))
@@ -75,6 +82,10 @@ def _is_field(expr: Any) -> bool:
 
 def _is_along_the_beam(expr: Any) -> bool:
     return isinstance(expr, AppliedUndef) and [str(x) for x in expr.args] == ["x"]
+
+
+def _has_symbols_below(term: sp.Expr) -> bool:
+    return bool(sp.fraction(term)[1].free_symbols)
 
 
 def _order(term: sp.Expr) -> tuple[bool, ...]:

@@ -68,7 +68,8 @@ def test_suggested_settings_are_on_the_controls(path):
         for control in controls
         for value in control.values
     }
-    suggested = set(re.findall(r"\*\*([^*$\n]{1,20} = [^*$\n]+)\*\*", prose(path)))
+    text = re.sub(r"<sub>(\w+)</sub>", r"_\1", prose(path))
+    suggested = set(re.findall(r"\*\*([^*$\n]{1,20} = [^*$\n]+)\*\*", text))
     assert suggested and suggested <= offered
 
 

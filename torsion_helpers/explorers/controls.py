@@ -1,6 +1,8 @@
 """What an explorer lets the student change."""
 
+import re
 from dataclasses import dataclass
+from html import escape
 from typing import Any
 
 import ipywidgets
@@ -20,6 +22,12 @@ class Slider:
     start: Any
     unit: str = ""
 
+    @property
+    def label(self) -> str:
+        """The name as HTML, in which t_web has a subscript. Widgets would strip a <sub>."""
+        subscript = r'<span style="position: relative; top: 0.3em; font-size: 0.85em">\1</span>'
+        return re.sub(r"_(\w+)", subscript, escape(f"{self.meaning} {self.symbol}"))
+
     def text(self, value: Any) -> str:
         return pretty(value, 4) + " " * (self.unit not in ("", "°", "%")) + self.unit
 
@@ -33,9 +41,10 @@ class Slider:
         return ipywidgets.SelectionSlider(
             options=[(self.text(option), option) for option in self.values],
             value=value,
-            description=f"{self.meaning} {self.symbol}",
+            description=self.label,
+            description_allow_html=True,
             style={"description_width": "initial"},
-            layout={"flex": "1 1 290px", "max_width": "560px"},
+            layout={"flex": "1 1 290px", "max_width": "560px", "margin": "2px 22px 2px 2px"},
         )
 
 

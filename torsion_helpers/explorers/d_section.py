@@ -31,7 +31,7 @@ class DSection(Explorer):
         self.middle = picture.plan((3.75, 1.45, 2.75, 3.4), *window, "Warping ψ (mm²)")
         self.middle.set(ylabel="", yticklabels=[])
         self.graph = ax = picture.axes(7.1, 1.45, 2.7, 3.4, xscale="log", title="ξ / R")
-        ax.set(xlim=(0.016, 12.5), ylim=(0, 1.42), xlabel="t_web/t")
+        ax.set(xlim=(0.016, 12.5), ylim=(0, 1.42), xlabel=r"t$_\mathregular{web}$/t")
         ax.set_xticks([0.1, 1, 10], ["0.1", "1", "10"])
         ax.grid()
         for height, name in ((4 / np.pi, "no web: 4/π"), (1, "the nose")):

@@ -18,7 +18,7 @@ class Rectangle(Explorer):
     description = (
         "The exact solution for rectangles 60 mm high. Left: the shear stress, as a fraction of "
         "the strip's peak Gθ′t. Middle: the warping function, red toward you. "
-        "Right: K₁ and K₂, which are both 1 for a strip. The errors below are those "
+        "Right: K₁ and K₂, which are both 1 for a strip. The errors are those "
         "of the strip formulas for a given torque."
     )
     controls = {"ratio": Slider("Side ratio", "h/t", RATIOS, 3)}

@@ -72,8 +72,7 @@ class Layers(Explorer):
 class Segments(Explorer):
     description = (
         "A steel shaft, 1 m long and clamped at both ends, with a torque of 1 kN·m at its step. "
-        "The "
-        "left segment's diameter is 40 mm. Below it: the internal torque, and the twist."
+        "The left segment's diameter is 40 mm. Below it: the internal torque, and the twist."
     )
     controls = {
         "a": Slider("Step at", "a", steps(100, 900, 50), 500, "mm"),

@@ -32,13 +32,14 @@ class ThinLimit(Explorer):
         ),
     }
     headings = ("Error of thin-wall J", "Error of thin-wall stress at the cut")
-    height = 5.3
+    height = 5.5
 
     def set_up(self, picture: Picture) -> None:
         self.plan = picture.plan((0.85, 1.45, 3.7, 3.7), (-1.65, 1.65), (-1.65, 1.65))
         self.plan.set(xlabel="X₂ / R", ylabel="X₃ / R")
         self.scale = fields.Scale(1.8)
         self.scale.key(picture.axes(4.65, 1.45, 0.15, 3.7), "")
+        self.plan.set_title("Stress / thin-wall peak", pad=4)
         self.graph = ax = picture.axes(6.4, 1.45, 3.35, 3.7, xlim=(-0.55, 0.55), ylim=(-1.6, 1.9))
         ax.set_xticks([-0.5, 0, 0.5], ["outer\nface", "mid-line", "inner\nface"])
         ax.set_ylabel("Stress / thin-wall peak")

@@ -30,8 +30,8 @@ class Warping(Explorer):
         "A bar that is allowed only a share c of its natural warping. Left: the stress just "
         "inside the boundary, red where it points through the free surface. Middle: the twisted "
         "bar, red where it has moved toward you, with each shape's warping enlarged to the same "
-        "size. Right: the stiffness that follows from its "
-        "strain energy, as a fraction of the polar moment."
+        "size. Right: the stiffness that follows from its strain energy, as a fraction of the "
+        "polar moment."
     )
     controls = {
         "shape": Choice("Section", tuple(SECTIONS), "Square"),

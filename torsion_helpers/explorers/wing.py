@@ -17,8 +17,8 @@ class WingBox(Explorer):
         "The lift acts at the quarter chord, together with a nose-down moment."
     )
     controls = {
-        "front": Slider("Spar", "front", steps(*task.RANGES["front"], 0.01), 0.2),
-        "rear": Slider("Spar", "rear", steps(*task.RANGES["rear"], 0.01), 0.6),
+        "front": Slider("Spar at", "front", steps(*task.RANGES["front"], 0.01), 0.2),
+        "rear": Slider("Spar at", "rear", steps(*task.RANGES["rear"], 0.01), 0.6),
         "t_skin": Slider("Skins", "t_skin", steps(*task.RANGES["t_skin"], 0.05), 1, "mm"),
         "t_spar": Slider("Spars", "t_spar", steps(*task.RANGES["t_spar"], 0.05), 1, "mm"),
     }

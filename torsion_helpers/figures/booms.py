@@ -23,6 +23,8 @@ def tapered_box() -> Picture:
     )
     true = shapes.tapered_box(b1=200, b2=100, h1=140, h2=50, t=4)
     ax = drawn(picture, (0.1, 0.1, 5.2, 4), true, margin=0.22)
+    (name,) = (text for text in ax.texts if text.get_text() == "B")
+    name.set_x(name.get_position()[0] - 16)  # clear of the X3 axis
     d.axes_arrows(ax, 0, 90, 150)
     d.dimension(ax, "$b_2$", -100 - 140j, -140j, -42)
     d.dimension(ax, "$b_1$", -140j, 200 - 140j, -42)

@@ -16,7 +16,7 @@ def box_section() -> Picture:
     """A box with two thicknesses."""
     picture = Picture(
         "A box with its corners at (±a, ±b), walked counter-clockwise from A. Its flanges AB and "
-        "CD have the thickness t_f, and its webs BC and DA the thickness t_w.",
+        "CD have one thickness, and its webs BC and DA another.",
         7.5,
         3.7,
     )
@@ -35,9 +35,8 @@ def wall_element() -> Picture:
     """The forces along the beam on a piece of wall."""
     picture = Picture(
         "A piece of wall, unrolled, with the forces along the beam. The shear flow q on the "
-        "section "
-        "has an equal partner on each lengthwise edge. In bending, the direct stress σ₁₁ also "
-        "differs between the two ends. In pure torsion it is zero.",
+        "section has an equal partner on each lengthwise edge. In bending, the direct stress σ₁₁ "
+        "also differs between the two ends. In pure torsion it is zero.",
         8,
         3.3,
     )

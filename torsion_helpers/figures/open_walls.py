@@ -13,8 +13,8 @@ from ._sections import drawn
 def open_sections() -> Picture:
     """An I, a Z and an angle."""
     picture = Picture(
-        "An I, a Z and an angle. Each flange has the width b and the thickness t_f, and each web "
-        "the height h and the thickness t_w, measured on the mid-line.",
+        "An I, a Z and an angle. Each flange has the width b, and each web the height h, "
+        "measured on the mid-line. The flanges are thicker than the webs.",
         10,
         3.6,
     )
@@ -70,9 +70,9 @@ def three_beams() -> Picture:
     """The three sections whose shear centers the lesson finds."""
     picture = Picture(
         "Three sections under an upward force V₃, whose place e is to be found. Left: an I of "
-        "depth d with flanges of width b. "
-        "Middle: two upright flanges of heights b₁ and b₂, joined by a web of length d. Right: a "
-        "square box of side a whose right wall is twice as thick as the others.",
+        "depth h with flanges of width b. Middle: two upright flanges of heights b₁ and b₂, "
+        "joined by a web of length d. Right: a square box of side a whose right wall is twice as "
+        "thick as the others.",
         10,
         3.5,
     )
@@ -80,7 +80,7 @@ def three_beams() -> Picture:
         picture, (0.05, 0.1, 2.8, 3.3), shapes.i_section(1.5, 2, 0.12, t_web=0.06), names=False
     )
     d.dimension(ax, "$b$", -0.75 - 1j, 0.75 - 1j, -0.3)
-    d.dimension(ax, "$d$", -0.75 - 1j, -0.75 + 1j, 0.25)
+    d.dimension(ax, "$h$", -0.75 - 1j, -0.75 + 1j, 0.25)
     places = [(ax, 1.1j)]
     ax = drawn(picture, (3, 0.1, 3.7, 3.3), shapes.h_section(2, 1, 2.2, 0.08), names=False)
     d.dimension(ax, "$b_1$", -1j, 1j, 0.25)

@@ -19,10 +19,8 @@ def shaft_problems() -> Picture:
     """Exercises 1 and 2."""
     picture = Picture(
         "Exercise 1, left: a steel core in an aluminum sleeve, with diameters in mm. Exercise 2, "
-        "right: "
-        "a shaft clamped at both ends, solid on the left and bored on the right, with a torque T "
-        "at "
-        "the middle.",
+        "right: a shaft clamped at both ends, solid on the left and bored on the right, with a "
+        "torque T at the middle.",
         10,
         3,
     )
@@ -82,8 +80,7 @@ def two_cell_problem() -> Picture:
     """Exercise 6."""
     picture = Picture(
         "Exercise 6: two cells, each a wide and 2a high. The three outer walls of the left cell "
-        "have "
-        "the thickness t. The web and the walls of the right cell have the thickness 2t.",
+        "have the thickness t. The web and the walls of the right cell have the thickness 2t.",
         6,
         3.6,
     )

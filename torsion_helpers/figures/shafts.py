@@ -20,8 +20,7 @@ def round_shaft() -> Picture:
     picture = Picture(
         "Left: a round shaft under a torque M₁. Lines along it become helices, while the circles "
         "around it stay flat. Right: the section, with the stress along one radius, and a thin "
-        "ring "
-        "of radius r.",
+        "ring of radius r.",
         9.5,
         3.6,
     )

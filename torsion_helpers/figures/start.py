@@ -101,7 +101,7 @@ def notation() -> Picture:
     d.label(ax, "pole", pole, -1, GREEN, gap=7)
     for name, step, toward in (("$s,\\ q$", 0.95j * out, 1 + 1j), ("$n$", -0.8 * out, -1)):
         d.arrow(ax, [at, at + step], BLUE, 2)
-        d.label(ax, name, at + step, toward, BLUE, gap=3)
+        d.label(ax, name, at + step, toward, BLUE, gap=7)
     d.dot(ax, at, BLUE)
     d.thickness(ax, "$t$", center + 2.42 * np.exp(1.03j), center + 2.18 * np.exp(1.03j))
     return picture

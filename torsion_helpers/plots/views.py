@@ -74,9 +74,9 @@ def shear_flow(
     )
     diagram.flow(ax, BAND * size / (diagram.peak or 1))
     if V := complex(V2, V3):
-        tip = at + 0.22 * size * V / abs(V)
+        tip = at + 0.16 * size * V / abs(V)
         drafting.arrow(ax, [at, tip], RED, 2.4)
-        drafting.label(ax, "V", tip, V, RED)
+        drafting.label(ax, "V", (at + 2 * tip) / 3, -1j * V, RED, gap=7)
     return picture
 
 

@@ -127,11 +127,8 @@ def make(dice: Dice) -> Problem:
     )
     statement = (
         f"An I-beam of {metal.name} (E = {metal.E / 1000:g} GPa, G = {metal.G / 1000:g} GPa) has "
-        "flanges "
-        f"{b} mm by {t} mm, {h} mm apart on their mid-lines, and a web {t_web} mm thick. It is "
-        f"{L} mm "
-        "long "
-        f"and {WORDS[kind].format(newton_meters(T))}."
+        f"flanges {b} mm by {t} mm, {h} mm apart on their mid-lines, and a web {t_web} mm thick. "
+        f"It is {L} mm long and {WORDS[kind].format(newton_meters(T))}."
     )
     hints = (
         "Find J and Cw = t b³h²/24, and then k² = GJ/(ECw).",

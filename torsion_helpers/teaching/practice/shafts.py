@@ -94,10 +94,9 @@ def _stepped(dice: Dice) -> Problem:
     )
     statement = (
         f"A solid shaft of {metal} is clamped at its left end. It has a diameter of "
-        f"{diameters[0]} mm "
-        f"for {lengths[0]} mm, and then {diameters[1]} mm for {lengths[1]} mm. A torque of "
-        f"{newton_meters(inner)} acts at the step, and {newton_meters(tip)} at the free end. "
-        "A positive torque's double arrow points to the right."
+        f"{diameters[0]} mm for {lengths[0]} mm, and then {diameters[1]} mm for {lengths[1]} mm. "
+        f"A torque of {newton_meters(inner)} acts at the step, and {newton_meters(tip)} at the "
+        "free end. A positive torque's double arrow points to the right."
     )
     hints = (
         "Cut each segment, and balance the torques on the part to the right of the cut.",
@@ -125,8 +124,7 @@ def _clamped(dice: Dice) -> Problem:
         sheet.step(
             "compatibility",
             "Both segments turn through the same angle at the step, so they are springs in "
-            "parallel, "
-            "with the stiffnesses $k = GJ/L$.",
+            "parallel, with the stiffnesses $k = GJ/L$.",
         )
         twist = T / sum(springs)
         sheet.equations(

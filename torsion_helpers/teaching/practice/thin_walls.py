@@ -103,8 +103,7 @@ def multicell(dice: Dice) -> Problem:
     words = (
         f"has two cells, {h} mm high. The left one is {first}, with outer walls {left:g} mm thick. "
         f"The right one is {b} mm wide, with outer walls {right:g} mm thick. The web between "
-        "them is "
-        f"{web:g} mm thick"
+        f"them is {web:g} mm thick"
     )
     hints = (
         "Give each cell its own counter-clockwise flow. The web carries their difference.",

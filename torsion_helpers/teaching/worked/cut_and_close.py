@@ -110,8 +110,7 @@ class CutAndClose:
         if len(start) < len(layout.walls) or len(cuts) != self.survey.section.cell_count:
             raise SectionError(
                 f"Give one cut for each of the {self.survey.section.cell_count} cells, so that "
-                "every "
-                "cell is opened and the section stays in one piece."
+                "every cell is opened and the section stays in one piece."
             )
         return [start[wall] for wall in range(len(start))], list(start)
 

@@ -82,7 +82,9 @@ class Sheet:
         self.lines(self.formula(*row) for row in rows)
 
     def lines(self, lines: Iterable[str]) -> None:
-        self.say("\n".join(f"- {line}" for line in lines))
+        items = [f"- {line}" for line in lines]
+        tall = any(r"\frac" in item for item in items)  # in a tight list, fractions would touch
+        self.say(("\n\n" if tall else "\n").join(items))
 
     def table(self, *columns: tuple[str, Sequence[Any], str], total: bool = False) -> None:
         """Each column is (heading, cells, unit). A cell that is text is already Markdown."""

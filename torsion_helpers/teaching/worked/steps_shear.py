@@ -137,7 +137,7 @@ def _case(sheet: Sheet, survey: Survey, k: int, V: Value, cuts: list[int]) -> Ca
         words + rf"As $I_{{23}}$ is not zero, the neutral axis leans, with the slope "
         rf"$I_{{23}}/I_{{{k}{k}}}$. "
         * skew
-        + rf"The bending stress grows along the beam at the rate ${E}kg$, where "
+        + rf"The bending stress grows along the beam at the rate ${E}k\,g$, where "
         rf"$\displaystyle g = {g}$ and "
         + sheet.formula(
             f"k = {name}/{I}", tidy(size / stiffness), "F/L⁴" if survey.one_E else "1/L²"
@@ -159,7 +159,7 @@ def _flat_case(sheet: Sheet, survey: Survey, V2: Value, V3: Value, cuts: list[in
         f"the {'basic ' * bool(cuts)}flow for V<sub>{k}</sub>",
         "All the material that carries direct stress lies on one line, so shear flow can carry "
         f"only a force along that line. {words}The bending stress grows along the beam at the rate "
-        rf"${E}kg$, where $g = \bar X_{k}$ and "
+        rf"${E}k\,g$, where $g = \bar X_{k}$ and "
         + sheet.formula(
             f"k = {name}/{E}I_{{{5 - k}{5 - k}}}",
             tidy(size / stiffness),
@@ -205,11 +205,11 @@ def _flows(sheet: Sheet, survey: Survey, case: Case, cuts: list[int]) -> None:
     flows, E, q = case.flows, "" if survey.one_E else "E", "q_b" if cuts else "q"
     sheet.say(
         (
-            rf"A piece of wall is in equilibrium if $dq/ds = -{E}kg\,t$. "
+            rf"A piece of wall is in equilibrium if $dq/ds = -{E}k\,g\,t$. "
             if survey.skin
             else "Nothing changes the flow between booms. "
         )
-        + rf"At a boom of area $B$ it changes by $-{E}kgB$. " * bool(flows.jumps)
+        + rf"At a boom of area $B$ it changes by $-{E}k\,g\,B$. " * bool(flows.jumps)
         + f"The flow is zero at a free end{' and at a cut' * bool(cuts)}, and what flows into a "
         "joint flows out."
         + " In each wall, $s$ is the distance from its start." * survey.skin

@@ -28,6 +28,11 @@ class Words:
     flexibility_unit: str
     J_unit: str
 
+    @property
+    def per_rate(self) -> str:
+        """The rate, to write after a slash."""
+        return self.rate if self.G else f"({self.rate})"
+
     @staticmethod
     def of(one_G: bool) -> "Words":
         if one_G:
@@ -131,7 +136,7 @@ def measure_cells(
     )
     sheet.lines(
         sheet.formula(rf"\mathcal A_{{{i}}}", area, "L²")
-        + (f", for cell {names[i - 1]}" if names else "")
+        + (f" ({names[i - 1]})" if names and names[i - 1] != str(i) else "")
         for i, area in enumerate(method.areas, 1)
     )
     used = [i for i, strip in enumerate(method.strips) if strip.sides != (None, None)]
@@ -189,7 +194,7 @@ def cell_equations(sheet: Sheet, method: CellMethod, words: Words, mark: str = "
 def _stiffness(
     sheet: Sheet, method: CellMethod, labels: list[str], words: Words, corrected: bool
 ) -> None:
-    closed = rf"\sum 2\mathcal A_i\,q_i/({words.rate})"
+    closed = rf"\sum 2\mathcal A_i\,q_i/{words.per_rate}"
     sheet.step("the torsion constant" if words.J == "J" else "the torsional rigidity")
     strips = [i for i, strip in enumerate(method.strips) if strip.stiffness != 0]
     if method.areas:

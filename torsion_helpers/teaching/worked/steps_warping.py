@@ -133,7 +133,7 @@ def _sweep(sheet: Sheet, survey: Survey, words: Words, arm: Any) -> list[Value]:
         rule = (
             r"Along a wall, the warping changes by "
             r"$\Delta\psi = \bar q\,\Delta\delta - 2\,\Delta\mathcal A$, "
-            rf"where $\bar q = q/({words.rate})$ and $\Delta\delta = \int ds/{words.over}$."
+            rf"where $\bar q = q/{words.per_rate}$ and $\Delta\delta = \int ds/{words.over}$."
         )
     if len(cells.areas) == 1:
         rule += (
