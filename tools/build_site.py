@@ -10,13 +10,18 @@ import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 MANIFEST = ".site-files"  # lists what the last build wrote, which is all that the next may remove
 LINK = re.compile(r"\]\(([\w./-]*)(#[\w-]+)?\)")
+STILL = (
+    '<p class="still">This is a still of an interactive picture. To use its controls, '
+    '<a href="../index.html">run the lesson</a> as a notebook.</p>'
+)
 # The modules of the API reference. Each has a page.
 MODULES = (
-    "thin thin.shapes solid solid.shapes exact member files plots lab "
+    "thin thin.shapes solid solid.shapes exact member files plots figures explorers lab "
     "teaching teaching.worked teaching.practice errors"
 )
 
@@ -47,22 +52,32 @@ def stage(page: Path, source: Path) -> str:
 
     name = "index.md" if page == ROOT / "README.md" else page.relative_to(ROOT).as_posix()
     text = LINK.sub(relink, page.read_text("utf-8"))
-    write(source / name, mark_math(text) if page.suffix == ".ipynb" else text)
+    write(source / name, for_reading(text) if page.suffix == ".ipynb" else text)
     return name
 
 
-def mark_math(text: str) -> str:
-    """Mark up the $math$ in HTML outputs, which Jupyter typesets and MyST does not."""
+def for_reading(text: str) -> str:
+    """A notebook, with its outputs adapted to a page that has no kernel."""
     notebook = json.loads(text)
     for cell in notebook["cells"]:
-        for output in cell.get("outputs", ()):
-            data = output.get("data", {})
-            if "text/html" in data:
-                html = "".join(data["text/html"])
-                data["text/html"] = re.sub(
-                    r"\$([^$]+)\$", r'<span class="math">\(\1\)</span>', html
-                )
+        if "outputs" in cell:
+            cell["outputs"] = [new for output in cell["outputs"] for new in adapted(output)]
     return json.dumps(notebook)
+
+
+def adapted(output: dict[str, Any]) -> list[dict[str, Any]]:
+    data = output["data"]
+    html = "".join(data.get("text/html", ""))
+    if 'class="unanswered"' in html:  # it asks the reader to run the cell
+        return []
+    if html:  # Jupyter typesets the $math$ in HTML, and MyST does not
+        data["text/html"] = re.sub(r"\$([^$]+)\$", r'<span class="math">\(\1\)</span>', html)
+    if re.fullmatch(r"<(\w+ explorer|SectionLab)>", "".join(data["text/plain"])):
+        return [
+            {"output_type": "display_data", "data": {"text/html": STILL}, "metadata": {}},
+            output,
+        ]
+    return [output]
 
 
 def stage_reference(name: str, source: Path) -> str:

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 PRESENT = [sys.executable, Path(__file__).parents[2] / "tools/present.py"]
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def url():
     with socket.create_server(("127.0.0.1", 0)) as spare:
         options = ["--no-browser", "--Voila.ip=127.0.0.1", f"--port={spare.getsockname()[1]}"]
@@ -49,6 +49,25 @@ def test_a_lesson_on_a_projector(projector, url):
     size = page.locator("p").first.evaluate("p => parseFloat(getComputedStyle(p).fontSize)")
     assert size >= 22 and page.evaluate("document.documentElement.scrollWidth") <= 1280
     assert outside == []
+
+
+@pytest.mark.parametrize("number", ["03", "04", "15", "19", "20"])  # the most crowded
+def test_the_controls_and_formulas_fit_the_screen(projector, url, number):
+    (lesson,) = (PRESENT[1].parents[1] / "notebooks").glob(f"{number}_*.ipynb")
+    page = projector
+    page.goto(f"{url.rpartition('/')[0]}/{lesson.name}", timeout=120_000)
+    explorer = page.locator(".widget-vbox:has(.noUi-handle)")
+    expect(explorer.locator("img.widget-image")).to_be_visible()
+    expect(page.locator(".jp-RenderedMarkdown mjx-container").last).to_be_attached()
+
+    assert explorer.bounding_box()["height"] <= 720
+    assert all(track.bounding_box()["width"] >= 100 for track in page.locator(".noUi-base").all())
+    boxes = page.locator(".jp-RenderedMarkdown, .jp-RenderedLatex, .widget-vbox, .widget-readout")
+    overflowing = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.innerText)"
+    assert boxes.evaluate_all(overflowing) == []
+    labels = page.locator(".widget-label, .torsion-lab button, .torsion-results td")
+    sizes = labels.evaluate_all("all => all.map(e => parseFloat(getComputedStyle(e).fontSize))")
+    assert min(sizes) >= 18
 
 
 @pytest.mark.parametrize("arguments", [[], ["99"], ["../README.md"]])

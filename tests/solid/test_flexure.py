@@ -8,6 +8,7 @@ from pytest import approx
 
 from torsion_helpers import Region, SolidSection
 from torsion_helpers.solid import shapes
+from torsion_helpers.thin import shapes as thin_shapes
 
 TRIANGLE = np.array([(1, 1), (5, 2), (2, 4)])
 
@@ -71,3 +72,17 @@ def test_a_sandwich_follows_the_transformed_section():
 def test_no_load_no_stress():
     field = shapes.angle(3, 3, 1).shear_stress()
     assert (field.max_stress, field.stress(0.5, 0.5), field.twist_rate) == (0, (0, 0), 0)
+
+
+def test_poissons_effect_moves_the_shear_center_of_a_thin_lopsided_cell():
+    """SV 11-99 adds ∮τ ds = ν/(1 + ν) (V3/I22) ∫X2 dA to the box of its Example 11-6."""
+    a, t, nu = 100, 1, 0.3
+    lap = nu / (1 + nu) / (3 * a**3 * t / 4) * (-a / 10 * a**2)
+    by_hand = 2 * a**2 * lap / (3.5 * a / t)
+    box = thin_shapes.odd_box(a, a, t, t_right=2 * t).solid()
+    (region,) = box.regions
+    shift = (
+        SolidSection(region.outline, holes=region.holes, nu=nu).shear_center[0]
+        - box.shear_center[0]
+    )
+    assert shift == approx(by_hand, rel=0.01)

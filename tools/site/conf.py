@@ -7,13 +7,13 @@ from typing import Any
 
 project = html_title = "Torsion of beams"
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.githubpages"]
+extensions += ["sphinx.ext.mathjax", "sphinx-mathjax-offline"]  # the site carries its own MathJax
 
 nb_execution_mode = "off"
 nb_render_markdown_format = "myst"  # worked solutions have tables and math
 myst_enable_extensions = ["dollarmath"]
 myst_dmath_double_inline = True
 myst_heading_anchors = 4
-mathjax_path = "https://cdn.jsdelivr.net/npm/mathjax@3.2.2/es5/tex-mml-chtml.js"
 smartquotes = False
 
 default_role = "literal"  # backticks in docstrings mean code

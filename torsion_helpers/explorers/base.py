@@ -36,7 +36,7 @@ class Explorer(ABC):
         values = {name: c.checked(start.get(name, c.start)) for name, c in self.controls.items()}
         self.inputs = {name: c.widget(values[name]) for name, c in self.controls.items()}
         self.image = ipywidgets.Image(
-            format="jpeg", layout={"width": f"{WIDTH}00px", "max_width": "100%"}
+            format="jpeg", layout={"width": f"{WIDTH}00px", "max_width": "100%", "margin": "0"}
         )
         row = ipywidgets.HBox(list(self.inputs.values()), layout={"flex_flow": "row wrap"})
         self.widget = ipywidgets.VBox([row, self.image], layout={"max_width": f"{WIDTH}00px"})

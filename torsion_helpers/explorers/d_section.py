@@ -45,7 +45,7 @@ class DSection(Explorer):
         flow, S = section.shear_flow(V3=V3), walls.place(section.shear_center)
         Diagram(section, flow.q).flow(self.left, 5.5)
         drafting.arrow(self.left, [S, S + 42j], RED, 2.4)
-        drafting.label(self.left, "V₃", S + 42j, -1 + 1j, RED, gap=1)
+        drafting.label(self.left, "V₃", S + 30j, 1, RED, gap=5)
         Diagram(section, section.warping).signed(self.middle, 0.014)
         drafting.shear_center(self.left, S, text="")
         drafting.shear_center(self.middle, S, -1 - 1j)

@@ -72,8 +72,10 @@ function makeCanvas(send, snap) {
     return [
       make("circle", { cx, cy, r: 8, fill: "none", stroke: PURPLE, "stroke-width": 2, class: "centroid" }),
       make("path", { d: `M${x - 4},${y - 4}l8,8m0,-8l-8,8`, stroke: GREEN, "stroke-width": 2.5, class: "shear-center" }),
-      make("text", { x: WIDTH - 190, y: 14, style: `fill: ${PURPLE}` }, "○ centroid"),
-      make("text", { x: WIDTH - 105, y: 14, style: `fill: ${GREEN}` }, "✕ shear center"),
+      make("text", { x: WIDTH - 8, y: "1.2em", "text-anchor": "end" },
+        make("tspan", { fill: PURPLE }, "○ centroid"),
+        make("tspan", { fill: GREEN, dx: "1.2em" }, "✕ shear center"),
+      ),
     ];
   }
 

@@ -2,7 +2,7 @@
 
 // Strings among the children become text, so users' names are never read as HTML.
 function make(tag, attributes = {}, ...children) {
-  const svg = ["svg", "line", "circle", "path", "text"].includes(tag);
+  const svg = ["svg", "line", "circle", "path", "text", "tspan"].includes(tag);
   const node = svg ? document.createElementNS("http://www.w3.org/2000/svg", tag) : document.createElement(tag);
   for (const [key, value] of Object.entries(attributes)) {
     if (key.startsWith("on")) node.addEventListener(key.slice(2), value);

@@ -20,6 +20,7 @@ def exercise_2() -> Answer:
     mistakes = {
         "That is VQ/It, which leaves out Poisson's effect.": 1.5 * 24e3 / 4800,
         "That is the stress at the center. The peak is at the sides.": field.stress(0, 0)[1],
+        "That is the ratio to VQ/It. Give the stress.": field.max_stress / (1.5 * 24e3 / 4800),
         MEAN: 24e3 / 4800,
     }
     return Answer(field.max_stress, "MPa", mistakes)

@@ -1,6 +1,7 @@
 """The static site, built as a lecturer would build it."""
 
 import json
+import re
 import subprocess
 import sys
 from html.parser import HTMLParser
@@ -9,7 +10,7 @@ from urllib.parse import unquote, urlsplit
 
 import pytest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 NOTEBOOKS = sorted(ROOT.glob("notebooks/*.ipynb"))
 
 
@@ -78,6 +79,11 @@ def test_a_lesson_has_its_stills_math_and_folded_solutions(site, pages, path):
     assert stills and [image["alt"] for image in page.all("img")] == stills
     assert all(description in page.text for description in stills)
 
+    code = "\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == "code")
+    live = re.findall(r"^explorers\.|SectionLab\(", code, re.MULTILINE)
+    assert page.text.count("This is a still") == len(live) > 0
+    assert "with your answer" not in page.text
+
     prose = [cell["source"] for cell in cells if cell["cell_type"] == "markdown"]
     prose += [output["data"].get("text/markdown", "") for output in outputs]
     folds = page.all("details")
@@ -86,10 +92,26 @@ def test_a_lesson_has_its_stills_math_and_folded_solutions(site, pages, path):
     assert "$" not in page.text  # all math is marked up for MathJax
 
 
+def test_all_math_is_typeset_with_no_network(site, projector):
+    page, outside = projector, []
+    page.route(
+        re.compile("^https?:"), lambda route: (outside.append(route.request.url), route.abort())
+    )
+    for path in NOTEBOOKS:
+        page.goto((site / f"notebooks/{path.stem}.html").as_uri())
+        page.evaluate("async () => { await MathJax.startup.promise }")
+        typeset = page.locator("article .math:has(mjx-container)").count()
+        assert typeset == page.locator("article .math").count() > 20, path
+        unknown_command = 'mjx-mtext[style*="red"]'
+        assert page.locator(f"mjx-merror, {unknown_command}").count() == 0, path
+    assert outside == []
+
+
 def test_the_reference_has_the_public_names(site, pages):
     page = pages[site / "api/thin.html"]
     assert {"torsion_helpers.thin.ThinSection.J", "torsion_helpers.thin.naca4"} <= page.ids
     assert ">>> round(box.J)" in page.text and "`" not in page.text
+    assert "torsion_helpers.explorers.CSection" in pages[site / "api/explorers.html"].ids
 
 
 def test_a_rebuild_removes_only_its_own_files(site):
