@@ -1,16 +1,16 @@
 """Build the course as a static site, from the stored outputs: `python run.py site [folder]`."""
 
 import argparse
-import inspect
 import json
 import re
 import shutil
 import subprocess
 import sys
 import tempfile
-from importlib import import_module
 from pathlib import Path
 from typing import Any
+
+from site_reference import MODULES, reference_page
 
 ROOT = Path(__file__).resolve().parent.parent
 MANIFEST = ".site-files"  # lists what the last build wrote, which is all that the next may remove
@@ -19,17 +19,6 @@ STILL = (
     '<p class="still">This is a still of an interactive picture. To use its controls, '
     '<a href="../index.html">run the lesson</a> as a notebook.</p>'
 )
-# The modules of the API reference. Each has a page.
-MODULES = (
-    "thin thin.shapes solid solid.shapes exact member files plots figures explorers lab "
-    "teaching teaching.worked teaching.practice errors"
-)
-
-# Classes that methods return, and that their package does not export.
-RESULTS = {
-    "solid": ["shear_stress.ShearStress", "shear_stress.Peak"],
-    "member": ["stresses.ThinStresses", "stresses.SolidStresses"],
-}
 
 
 def stage(page: Path, source: Path) -> str:
@@ -80,29 +69,10 @@ def adapted(output: dict[str, Any]) -> list[dict[str, Any]]:
     return [output]
 
 
-def stage_reference(name: str, source: Path) -> str:
-    """Write the page for one module's public classes and functions, and return its name."""
-    module = import_module(f"torsion_helpers.{name}")
-    own = [k for k, v in vars(module).items() if getattr(v, "__module__", "") == module.__name__]
-    lines = [
-        name,
-        "=" * len(name),
-        "",
-        f"Import from `{module.__name__}`.",
-        "",
-        f".. automodule:: {module.__name__}",
-        "",
-    ]
-    public = getattr(module, "__all__", [key for key in own if not key.startswith("_")])
-    classes = [key for key in public if inspect.isclass(getattr(module, key))]
-    for key in classes + [f"{module.__name__}.{result}" for result in RESULTS.get(name, ())]:
-        lines += [f".. autoclass:: {key}", "   :members:", "   :undoc-members:"]
-        lines += ["   :inherited-members: BaseException, tuple, object", ""]
-    for key in public:
-        if key not in classes and callable(getattr(module, key)):
-            lines += [f".. autofunction:: {key}", ""]
-    write(source / f"api/{name}.rst", "\n".join(lines))
-    return f"api/{name}.rst"
+def stage_reference(module: str, source: Path) -> str:
+    name = f"api/{module}.rst"
+    write(source / name, reference_page(module))
+    return name
 
 
 def write(path: Path, text: str) -> None:

@@ -111,7 +111,14 @@ def test_the_reference_has_the_public_names(site, pages):
     page = pages[site / "api/thin.html"]
     assert {"torsion_helpers.thin.ThinSection.J", "torsion_helpers.thin.naca4"} <= page.ids
     assert ">>> round(box.J)" in page.text and "`" not in page.text
-    assert "torsion_helpers.explorers.CSection" in pages[site / "api/explorers.html"].ids
+
+
+def test_the_reference_gives_an_explorer_s_keywords(site, pages):
+    page = pages[site / "api/explorers.html"]
+    assert "torsion_helpers.explorers.CSection" in page.ids
+    assert "Ellipse(*, ratio=2)" in page.text
+    assert "ratio: Axis ratio a/b, one of 1, 1.1, …, 4" in page.text
+    assert "Slider(" not in page.text
 
 
 def test_a_rebuild_removes_only_its_own_files(site):
