@@ -113,6 +113,10 @@ def test_the_reference_has_the_public_names(site, pages):
     assert ">>> round(box.J)" in page.text and "`" not in page.text
 
 
+def test_code_in_a_docstring_keeps_its_backslashes(site, pages):
+    assert r'show({"J": J, r"\xi": xi})' in pages[site / "api/teaching.html"].text
+
+
 def test_the_reference_gives_an_explorer_s_keywords(site, pages):
     page = pages[site / "api/explorers.html"]
     assert "torsion_helpers.explorers.CSection" in page.ids

@@ -34,7 +34,7 @@ def escape_docstring(*event: Any) -> None:
     """Keep reStructuredText from taking |q|, a*b or a name_ for markup, outside code."""
 
     def escaped(match: re.Match[str]) -> str:
-        return rf"\ {match[1]}\ " if match[1] else rf"\{match[0]}"
+        return rf"\ `{match[1]}`\ " if match[1] else rf"\{match[0]}"
 
     lines = event[-1]
     if lines and lines[0].startswith("Alias for field number"):  # a named tuple's filler
