@@ -11,6 +11,8 @@ from matplotlib.collections import LineCollection
 
 from torsion_helpers import SectionError, explorers
 from torsion_helpers.explorers.base import Explorer
+from torsion_helpers.plots import drafting
+from torsion_helpers.plots.style import RED
 
 for module in pkgutil.walk_packages(explorers.__path__, explorers.__name__ + "."):
     importlib.import_module(module.name)
@@ -113,6 +115,16 @@ def test_every_extreme_setting_stays_on_the_page(kind):
 )
 def test_readings(kind, setting, heading, by_hand):
     assert getattr(explorers, kind)(**setting).readings[heading] == by_hand
+
+
+@pytest.mark.parametrize("shape", explorers.Warping.controls["shape"].values)
+def test_only_a_wrong_share_of_warping_leaks_and_a_circle_never_does(shape, monkeypatch):
+    explorer, colors = explorers.Warping(shape=shape, share=50), []
+    monkeypatch.setattr(drafting, "arrow", lambda ax, path, color, width: colors.append(color))
+    for share in (0, 100, 150):
+        colors.clear()
+        explorer.inputs["share"].value = share
+        assert colors and (RED in colors) == (share != 100 and shape != "Circle"), share
 
 
 def test_a_refused_setting_gives_a_sentence(monkeypatch):

@@ -89,4 +89,6 @@ def _solved(shape: str) -> tuple[Any, ...]:
     along = edges[i] / abs(edges[i])
     at = loop[i] + along * (s - ends[i] + abs(edges[i]) + 0.01j)
     s12, s13 = section.stress(at.real, at.imag, section.J)
-    return section, bar.Bar.of(section), at, -1j * along, s12 + 1j * s13
+    # The circle is drawn as a polygon, whose chords' normals would show leaks that are not there.
+    outward = at / abs(at) if shape == "Circle" else -1j * along
+    return section, bar.Bar.of(section), at, outward, s12 + 1j * s13
