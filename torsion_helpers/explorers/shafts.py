@@ -29,7 +29,7 @@ class Layers(Explorer):
     )
     controls = {
         "kind": Choice("Shaft", tuple(PAIRS), "Steel core"),
-        "core": Slider("Core radius", "r", steps(2, 16, 1), 10, "mm"),
+        "core": Slider("Core radius", "R_i", steps(2, 16, 1), 10, "mm"),
     }
     headings = ("Core's share of area", "Core's share of torque", "Peak stress", "Twist per meter")
     height = 4.8

@@ -94,7 +94,7 @@ def shear(
                 "A force along the line cannot tell where on it the shear center is. The small "
                 "bending stiffness of the walls, which we have been neglecting, settles that.",
             )
-        sheet.equations((f"X_{{{axis + 2},S}}", center[axis], "L"))
+        sheet.equations((rf"\xi_{axis + 2}", center[axis], "L"))
     results["shear_center"] = tuple(center)
     if V2 != 0 or V3 != 0:
         arm = (0, 0) if at is None else (at[0] - center[0], at[1] - center[1])
@@ -281,8 +281,11 @@ def _line_of_action(sheet: Sheet, survey: Survey, case: Case, axis: int) -> Valu
     names = [*survey.labels, *["Closing flows"] * closed, ""]
     sheet.table(("Wall", names, ""), (r"$\int p\,q\,ds$", shown, "F·L"), total=True)
     (place,) = survey.clean([tidy((-1) ** axis * flows.moment / case.stiffness)], 1)
-    sheet.say(f"This equals ${'-' * axis}X_{{{axis + 2},S}}\\,{case.name}$, so")
-    sheet.equations((f"X_{{{axis + 2},S}}", place, "L"))
+    sheet.say(
+        rf"With the shear center at $(\xi_2, \xi_3)$, this equals "
+        rf"${'-' * axis}\xi_{axis + 2}\,{case.name}$. So"
+    )
+    sheet.equations((rf"\xi_{axis + 2}", place, "L"))
     return place
 
 
@@ -324,9 +327,10 @@ def _twisting(sheet: Sheet, survey: Survey, torque: Value) -> list[Value]:
     cells, words = survey.cells, Words.of(survey.one_G)
     sheet.step(
         "the torque",
-        "The force acts at $(X_2, X_3)$, off the shear center, so it also twists the section.",
+        r"The force acts at $(X_2, X_3)$, off the shear center $(\xi_2, \xi_3)$, so it also "
+        "twists the section.",
     )
-    sheet.equations(("M_1 = (X_2 - X_{2,S})V_3 - (X_3 - X_{3,S})V_2", torque, "F·L"))
+    sheet.equations((r"M_1 = (X_2 - \xi_2)V_3 - (X_3 - \xi_3)V_2", torque, "F·L"))
     if cells.areas:
         cell_equations(sheet, cells, words, "T,")
     rate = tidy(torque / cells.GJ)
