@@ -11,6 +11,7 @@ import pytest
 from playwright.sync_api import expect
 
 PRESENT = [sys.executable, Path(__file__).parents[2] / "tools/present.py"]
+LESSONS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 
 
 @pytest.fixture(scope="module")
@@ -51,16 +52,16 @@ def test_a_lesson_on_a_projector(projector, url):
     assert outside == []
 
 
-@pytest.mark.parametrize("number", ["03", "04", "15", "19", "20"])  # the most crowded
-def test_the_controls_and_formulas_fit_the_screen(projector, url, number):
-    (lesson,) = (PRESENT[1].parents[1] / "notebooks").glob(f"{number}_*.ipynb")
+@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.name[:2])
+def test_the_controls_and_formulas_fit_the_screen(projector, url, lesson):
     page = projector
     page.goto(f"{url.rpartition('/')[0]}/{lesson.name}", timeout=120_000)
-    explorer = page.locator(".widget-vbox:has(.noUi-handle)")
-    expect(explorer.locator("img.widget-image")).to_be_visible()
+    explorers = page.locator(".widget-vbox:has(.noUi-handle)")
+    expect(explorers.locator("img.widget-image").last).to_be_visible()
     expect(page.locator(".jp-RenderedMarkdown mjx-container").last).to_be_attached()
+    page.locator("details").evaluate_all("all => all.forEach(e => e.open = true)")
 
-    assert explorer.bounding_box()["height"] <= 720
+    assert all(explorer.bounding_box()["height"] <= 720 for explorer in explorers.all())
     assert all(track.bounding_box()["width"] >= 100 for track in page.locator(".noUi-base").all())
     boxes = page.locator(".jp-RenderedMarkdown, .jp-RenderedLatex, .widget-vbox, .widget-readout")
     overflowing = "all => all.filter(e => e.scrollWidth > e.clientWidth + 1).map(e => e.innerText)"
