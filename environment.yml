@@ -8,3 +8,5 @@ dependencies:
   - pip:
       - -c constraints.txt
       - -e .[notebook]
+      # Binder's image comes with Jupyter Notebook, which must be brought level with our JupyterLab.
+      - notebook>=7
