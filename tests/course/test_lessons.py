@@ -1,14 +1,13 @@
 """Every notebook has the shape of a lesson, and its prose matches its code."""
 
 import re
-from pathlib import Path
 
 import nbformat
 import pytest
+from checkout import NOTEBOOKS
 
 from torsion_helpers import explorers, teaching
 
-NOTEBOOKS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 CHECK = r'check\(\s*"([\w.]+)"'
 
 

@@ -5,13 +5,12 @@ import signal
 import socket
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
+from checkout import NOTEBOOKS, ROOT
 from playwright.sync_api import expect
 
-PRESENT = [sys.executable, Path(__file__).parents[2] / "tools/present.py"]
-LESSONS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+PRESENT = [sys.executable, ROOT / "tools/present.py"]
 
 
 @pytest.fixture(scope="module")
@@ -52,7 +51,7 @@ def test_a_lesson_on_a_projector(projector, url):
     assert outside == []
 
 
-@pytest.mark.parametrize("lesson", LESSONS, ids=lambda path: path.name[:2])
+@pytest.mark.parametrize("lesson", NOTEBOOKS, ids=lambda path: path.name[:2])
 def test_the_controls_and_formulas_fit_the_screen(projector, url, lesson):
     page = projector
     page.goto(f"{url.rpartition('/')[0]}/{lesson.name}", timeout=120_000)
